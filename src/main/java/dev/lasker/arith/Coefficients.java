@@ -1,0 +1,86 @@
+package dev.lasker.arith;
+
+import java.math.BigInteger;
+
+/** A coefficient domain: Z, Q or Z/n, which is the field F_n where n is prime. */
+public final class Coefficients {
+  public static final Coefficients INTEGERS = new Coefficients(BigInteger.ZERO, false);
+  public static final Coefficients RATIONALS = new Coefficients(BigInteger.ZERO, true);
+
+  private final BigInteger characteristic;
+  private final BigInteger half;
+  private final boolean field;
+
+  private Coefficients(BigInteger characteristic, boolean field) {
+    this.characteristic = characteristic;
+    this.half = characteristic.shiftRight(1);
+    this.field = field;
+  }
+
+  /** Z/n, for n at least 2. */
+  public static Coefficients modulo(BigInteger n) {
+    if (n.compareTo(BigInteger.TWO) < 0) {
+      throw new IllegalArgumentException("a modulus must be at least 2");
+    }
+    return new Coefficients(n, n.isProbablePrime(64));
+  }
+
+  public static Coefficients modulo(long n) {
+    return modulo(BigInteger.valueOf(n));
+  }
+
+  /** Q for 0, and F_p for a prime p. */
+  public static Coefficients primeField(BigInteger characteristic) {
+    return characteristic.signum() == 0 ? RATIONALS : modulo(characteristic);
+  }
+
+  /** The n of Z/n, and 0 for Z and Q. */
+  public BigInteger characteristic() {
+    return characteristic;
+  }
+
+  public boolean isField() {
+    return field;
+  }
+
+  public boolean isModular() {
+    return characteristic.signum() != 0;
+  }
+
+  public boolean isIntegers() {
+    return !field && !isModular();
+  }
+
+  public boolean isRationals() {
+    return field && !isModular();
+  }
+
+  /** The representative of an integer: in Z/n, the one in (−n/2, n/2]. */
+  public BigInteger reduce(BigInteger value) {
+    if (!isModular() || value.bitLength() < half.bitLength()) {
+      return value;
+    }
+    BigInteger remainder = value.mod(characteristic);
+    return remainder.compareTo(half) > 0 ? remainder.subtract(characteristic) : remainder;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Coefficients that
+        && field == that.field
+        && characteristic.equals(that.characteristic);
+  }
+
+  @Override
+  public int hashCode() {
+    return 2 * characteristic.hashCode() + (field ? 1 : 0);
+  }
+
+  @Override
+  public String toString() {
+    if (isModular()) {
+      return field ? "GF(" + characteristic + ")" : "ZZ/" + characteristic;
+    }
+    return field ? "QQ" : "ZZ";
+  }
+}

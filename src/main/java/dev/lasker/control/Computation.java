@@ -1,0 +1,72 @@
+package dev.lasker.control;
+
+import java.util.function.Supplier;
+
+/**
+ * A piece of work that another thread can watch and cancel.
+ *
+ * <p>It is bound to the threads that run it, so long loops call {@link #checkpoint()} without
+ * having it passed down. Code that runs outside any computation is never cancelled.
+ */
+public final class Computation {
+  private static final ThreadLocal<Computation> CURRENT = ThreadLocal.withInitial(Computation::new);
+
+  private final Computation parent;
+  private final Progress progress;
+  private volatile String cancellation;
+
+  public Computation() {
+    this(null, new Progress());
+  }
+
+  private Computation(Computation parent, Progress progress) {
+    this.parent = parent;
+    this.progress = progress;
+  }
+
+  /** The computation that this thread is running. */
+  public static Computation current() {
+    return CURRENT.get();
+  }
+
+  /** Throws {@link Cancelled} if this thread's computation has been cancelled. */
+  public static void checkpoint() {
+    current().check();
+  }
+
+  /** A part of this computation: it ends with the whole, and can also be cancelled alone. */
+  public Computation part() {
+    return new Computation(this, progress);
+  }
+
+  /** Does the work on this thread, as part of this computation. */
+  public <T> T run(Supplier<T> work) {
+    Computation outer = CURRENT.get();
+    CURRENT.set(this);
+    try {
+      return work.get();
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+
+  /** Makes the work end at its next checkpoint, with the reason as the exception's message. */
+  public void cancel(String reason) {
+    cancellation = reason;
+  }
+
+  /** Throws {@link Cancelled} if this computation has been cancelled. */
+  public void check() {
+    if (parent != null) {
+      parent.check();
+    }
+    String reason = cancellation;
+    if (reason != null) {
+      throw new Cancelled(reason);
+    }
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+}
