@@ -42,7 +42,8 @@ public final class Poly implements Comparable<Poly> {
       Ring ring, Monomial[] monomials, BigInteger[] numerators, BigInteger denominator) {
     Coefficients domain = ring.coefficients();
     BigInteger[] values = numerators.clone();
-    BigInteger left = denominator.equals(BigInteger.ONE) ? denominator : cancel(domain, values, denominator);
+    BigInteger left =
+        denominator.equals(BigInteger.ONE) ? denominator : cancel(domain, values, denominator);
     Monomial[] kept = new Monomial[values.length];
     int size = 0;
     for (int i = 0; i < values.length; i++) {
@@ -319,7 +320,9 @@ public final class Poly implements Comparable<Poly> {
     return gcd(BigInteger.ZERO, coefficients);
   }
 
-  /** The multiple with coprime integer coefficients, the first positive; over F_p, the monic one. */
+  /**
+   * The multiple with coprime integer coefficients, the first positive; over F_p, the monic one.
+   */
   public Poly primitive() {
     if (isZero() || ring.coefficients().isModular()) {
       return monic();

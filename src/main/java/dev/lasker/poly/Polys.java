@@ -66,7 +66,8 @@ public final class Polys {
       Monomial lead = rest.leadingMonomial();
       if (divisor.isZero()
           || !divisor.leadingMonomial().divides(lead.withComponent(0))
-          || !divides(ring.coefficients(), divisor.leadingCoefficient(), rest.leadingCoefficient())) {
+          || !divides(
+              ring.coefficients(), divisor.leadingCoefficient(), rest.leadingCoefficient())) {
         return Optional.empty();
       }
       Poly term =

@@ -41,7 +41,9 @@ public final class Ring {
       throw new IllegalArgumentException("the ordering must name each variable once");
     }
     return new Ring(
-        coefficients, variables, hasComponent ? ordering : ordering.then(Ordering.components(false)));
+        coefficients,
+        variables,
+        hasComponent ? ordering : ordering.then(Ordering.components(false)));
   }
 
   public Coefficients coefficients() {
