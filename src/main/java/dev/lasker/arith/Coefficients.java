@@ -22,7 +22,7 @@ public final class Coefficients {
     if (n.compareTo(BigInteger.TWO) < 0) {
       throw new IllegalArgumentException("a modulus must be at least 2");
     }
-    return new Coefficients(n, n.isProbablePrime(64));
+    return new Coefficients(n, Primes.isPrime(n));
   }
 
   public static Coefficients modulo(long n) {
@@ -57,7 +57,7 @@ public final class Coefficients {
 
   /** The representative of an integer: in Z/n, the one in (−n/2, n/2]. */
   public BigInteger reduce(BigInteger value) {
-    if (!isModular() || value.bitLength() < half.bitLength()) {
+    if (!isModular() || value.bitLength() < half.bitLength() - (value.signum() < 0 ? 1 : 0)) {
       return value;
     }
     BigInteger remainder = value.mod(characteristic);

@@ -1,0 +1,73 @@
+package dev.lasker.factor;
+
+import dev.lasker.control.Computation;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Collects irreducible factors, and asks Rings only where no cheap argument decides. */
+final class Irreducibles {
+  private final Map<Poly, Integer> found = new HashMap<>();
+
+  private Irreducibles() {}
+
+  /** The primitive irreducible factors of a primitive polynomial, with their multiplicities. */
+  static Map<Poly, Integer> of(Poly poly) {
+    Irreducibles irreducibles = new Irreducibles();
+    Ring ring = poly.ring();
+    Monomial common = Terms.commonMonomial(poly);
+    for (int v = 0; v < ring.variableCount(); v++) {
+      if (common.exponent(v) > 0) {
+        irreducibles.found.put(ring.variable(v), common.exponent(v));
+      }
+    }
+    irreducibles.split(Terms.dividedBy(poly, common), 1);
+    return irreducibles.found;
+  }
+
+  /** The polynomial is primitive, and no variable divides it. */
+  private void split(Poly poly, int multiplicity) {
+    Computation.checkpoint();
+    if (poly.isConstant()) {
+      return;
+    }
+    int exponentGcd = Terms.exponentGcd(poly);
+    BigInteger p = poly.ring().coefficients().characteristic();
+    if (p.signum() != 0 && BigInteger.valueOf(exponentGcd).mod(p).signum() == 0) {
+      split(root(poly, p.intValue()), multiplicity * p.intValue());
+    } else if (poly.degree() == 1 || (poly.size() == 2 && exponentGcd == 1)) {
+      // The Newton polytope of such a binomial is a segment with no lattice point inside.
+      found.merge(poly, multiplicity, Integer::sum);
+    } else {
+      splitByVariables(poly, multiplicity);
+    }
+  }
+
+  private void splitByVariables(Poly poly, int multiplicity) {
+    BitSet support = poly.support();
+    int lowest =
+        support.stream().boxed().min(Comparator.comparingInt(poly::degreeIn)).orElseThrow();
+    Poly content = Gcd.contentIn(poly, lowest);
+    if (!content.isConstant()) {
+      split(content, multiplicity);
+      split(Terms.dividedBy(poly, content), multiplicity);
+    } else if (poly.degreeIn(lowest) == 1) {
+      found.merge(poly, multiplicity, Integer::sum);
+    } else {
+      Library.factors(poly)
+          .forEach((base, times) -> found.merge(base, times * multiplicity, Integer::sum));
+    }
+  }
+
+  /** The p-th root over F_p, whose elements are their own p-th powers. */
+  private static Poly root(Poly poly, int p) {
+    return poly.map(
+        poly.ring(), m -> Monomial.of(Arrays.stream(m.exponents()).map(e -> e / p).toArray(), 0));
+  }
+}

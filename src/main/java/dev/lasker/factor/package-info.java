@@ -1,0 +1,2 @@
+/** Polynomial gcd and factorisation over Z, Q and F_p; the only importer of Rings. */
+package dev.lasker.factor;
