@@ -1,6 +1,7 @@
 package dev.lasker.poly;
 
 import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Content;
 import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,22 +69,13 @@ public final class Poly implements Comparable<Poly> {
       Arrays.setAll(values, i -> values[i].multiply(inverse));
       return BigInteger.ONE;
     }
-    BigInteger gcd = gcd(divisor.abs(), values);
+    BigInteger gcd = Content.of(divisor, values);
     BigInteger common = divisor.signum() < 0 ? gcd.negate() : gcd;
     if (!domain.isField() && !common.equals(divisor)) {
       throw new ArithmeticException(divisor + " does not divide every coefficient");
     }
     Arrays.setAll(values, i -> values[i].divide(common));
     return divisor.divide(common);
-  }
-
-  private static BigInteger gcd(BigInteger start, BigInteger[] values) {
-    BigInteger gcd = start;
-    for (int i = 0; i < values.length && !gcd.equals(BigInteger.ONE); i++) {
-      // A division is far cheaper than BigInteger's gcd, and usually settles it.
-      gcd = gcd.gcd(gcd.signum() == 0 ? values[i] : values[i].remainder(gcd));
-    }
-    return gcd;
   }
 
   public Ring ring() {
@@ -317,7 +309,7 @@ public final class Poly implements Comparable<Poly> {
 
   /** The gcd of the integer coefficients, and 0 for zero. */
   public BigInteger content() {
-    return gcd(BigInteger.ZERO, coefficients);
+    return Content.of(BigInteger.ZERO, coefficients);
   }
 
   /**

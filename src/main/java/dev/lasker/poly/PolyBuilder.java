@@ -1,5 +1,6 @@
 package dev.lasker.poly;
 
+import dev.lasker.arith.Integers;
 import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ public final class PolyBuilder {
     if (other.equals(BigInteger.ONE)) {
       return denominator;
     }
-    BigInteger missing = other.divide(other.gcd(denominator));
+    BigInteger missing = other.divide(Integers.gcd(other, denominator));
     if (!missing.equals(BigInteger.ONE)) {
       numerators.replaceAll((monomial, numerator) -> numerator.multiply(missing));
       denominator = denominator.multiply(missing);

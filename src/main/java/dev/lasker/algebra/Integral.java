@@ -1,0 +1,96 @@
+package dev.lasker.algebra;
+
+import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Integers;
+import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passage between modules over Z and modules over Q or Z/n. */
+public final class Integral {
+  private Integral() {}
+
+  /** The preimage over Z of a module over Z/n. */
+  public static Submodule lift(Submodule modular) {
+    Ring ring = modular.ring().withCoefficients(Coefficients.INTEGERS);
+    Basis basis = modular.standardBasis();
+    List<Poly> elements = new ArrayList<>(basis.elements());
+    List<Monomial> leads = basis.leadingMonomials();
+    for (int i = 0; i < modular.rank(); i++) {
+      Monomial unit = ring.unitMonomial(i);
+      if (!leads.contains(unit)) {
+        elements.add(ring.term(modular.ring().coefficients().characteristic(), unit));
+      }
+    }
+    return Submodule.ofBasis(ring, modular.rank(), Basis.trusted(ring.standard(), elements));
+  }
+
+  /** The vectors with integer coefficients in a module over Q. */
+  public static Submodule contract(Submodule rational) {
+    Ring ring = rational.ring().withCoefficients(Coefficients.INTEGERS);
+    List<Poly> elements = rational.standardBasis().elements();
+    if (leadingLcm(elements).equals(BigInteger.ONE)) {
+      return Submodule.ofBasis(ring, rational.rank(), Basis.trusted(ring.standard(), elements));
+    }
+    return torsionFree(Submodule.of(ring, rational.rank(), elements));
+  }
+
+  /** The module over Q that a module over Z generates, read off the basis over Z. */
+  public static Submodule extend(Submodule integral) {
+    Ring ring = integral.ring().withCoefficients(Coefficients.RATIONALS);
+    List<Poly> minimal = new ArrayList<>();
+    for (Poly element : Polys.in(integral.standardBasis().elements(), ring.standard())) {
+      if (minimal.stream().noneMatch(g -> g.leadingMonomial().divides(element.leadingMonomial()))) {
+        minimal.add(element.primitive());
+      }
+    }
+    return Submodule.ofBasis(ring, integral.rank(), Basis.ofMinimal(ring.standard(), minimal));
+  }
+
+  /** The vectors that have a non-zero integer multiple in a module over Z. */
+  public static Submodule torsionFree(Submodule module) {
+    List<Poly> elements = module.standardBasis().elements();
+    if (elements.stream().filter(Poly::isConstant).count() == module.rank()) {
+      return Submodule.free(module.ring(), module.rank());
+    }
+    return module.saturate(module.ring().constant(leadingLcm(elements)));
+  }
+
+  /** The least positive integer that kills the Z-torsion of M/N. */
+  public static BigInteger torsionExponent(Submodule module) {
+    return exponent(module, torsionFree(module));
+  }
+
+  /** The least positive c with c·U ⊆ N, for modules over Z that are equal over Q. */
+  public static BigInteger exponent(Submodule module, Submodule larger) {
+    Basis basis = module.standardBasis();
+    BigInteger exponent = BigInteger.ONE;
+    for (Poly generator : Polys.in(larger.generators(), basis.ring())) {
+      Poly rest = basis.normalForm(generator.times(exponent));
+      while (!rest.isZero()) {
+        BigInteger least = leastLeadingCoefficient(basis, rest.leadingMonomial());
+        BigInteger factor = least.divide(Integers.gcd(least, rest.leadingCoefficient()));
+        exponent = exponent.multiply(factor);
+        rest = basis.normalForm(rest.times(factor));
+      }
+    }
+    return exponent;
+  }
+
+  private static BigInteger leastLeadingCoefficient(Basis basis, Monomial monomial) {
+    return basis.elements().stream()
+        .filter(element -> element.leadingMonomial().divides(monomial))
+        .map(Poly::leadingCoefficient)
+        .min(BigInteger::compareTo)
+        .orElseThrow(() -> new IllegalArgumentException("the modules differ over Q"));
+  }
+
+  private static BigInteger leadingLcm(List<Poly> elements) {
+    return elements.stream().map(Poly::leadingCoefficient).reduce(BigInteger.ONE, Integers::lcm);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.lasker.algebra;
+
+import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Ordering;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The ways to compute N : f^∞. */
+final class Saturations {
+  private Saturations() {}
+
+  static Submodule byPolynomial(Submodule module, Poly polynomial) {
+    Poly f = polynomial.in(module.ring().standard());
+    if (f.size() == 1 && !f.isConstant()) {
+      Submodule saturated = byPolynomial(module, f.ring().constant(f.leadingCoefficient()));
+      for (int variable : f.support().stream().toArray()) {
+        saturated = byVariable(saturated, variable);
+      }
+      return saturated;
+    }
+    return isPlainlyRegular(module, f) ? module : byRepeatedQuotients(module, List.of(f)).module();
+  }
+
+  static Saturation withIndex(Submodule module, Poly polynomial) {
+    Submodule saturated = byPolynomial(module, polynomial);
+    Basis basis = module.standardBasis();
+    Poly f = polynomial.in(basis.ring());
+    int index = 0;
+    for (Poly generator : saturated.standardBasis().elements()) {
+      int needed = 0;
+      for (Poly v = basis.normalForm(generator); !v.isZero(); v = basis.normalForm(f.times(v))) {
+        needed++;
+      }
+      index = Math.max(index, needed);
+    }
+    return new Saturation(saturated, index);
+  }
+
+  static Saturation byRepeatedQuotients(Submodule module, List<Poly> polynomials) {
+    Submodule current = module;
+    for (int index = 0; ; index++) {
+      Submodule next = Kernels.quotient(current, polynomials);
+      if (next.equals(current)) {
+        return new Saturation(next, index);
+      }
+      current = next;
+    }
+  }
+
+  /** Whether f's leading term is coprime to all of N's, so that f is no zero divisor on M/N. */
+  private static boolean isPlainlyRegular(Submodule module, Poly f) {
+    if (f.isZero()) {
+      return false;
+    }
+    BigInteger coefficient = f.leadingCoefficient();
+    BitSet variables = f.term(0).support();
+    boolean field = f.ring().coefficients().isField();
+    BigInteger modulus = f.ring().coefficients().characteristic();
+    return (modulus.signum() == 0 || areCoprime(coefficient, modulus))
+        && module.standardBasis().elements().stream()
+            .allMatch(
+                g ->
+                    variables.stream().allMatch(v -> g.leadingMonomial().exponent(v) == 0)
+                        && (field || areCoprime(coefficient, g.leadingCoefficient())));
+  }
+
+  private static boolean areCoprime(BigInteger a, BigInteger b) {
+    return a.gcd(b).equals(BigInteger.ONE);
+  }
+
+  /**
+   * Bayer's method: in a reverse lexicographic basis of a homogeneous module, the last variable
+   * divides an element as often as it divides the leading term.
+   */
+  private static Submodule byVariable(Submodule module, int variable) {
+    if (isPlainlyRegular(module, module.ring().standard().variable(variable))) {
+      return module;
+    }
+    int count = module.ring().variableCount();
+    int[] order =
+        IntStream.concat(
+                IntStream.rangeClosed(0, count).filter(v -> v != variable), IntStream.of(variable))
+            .toArray();
+    Ring homogeneous = module.ring().extended(1).withOrdering(Ordering.degRevLex(order));
+    List<Poly> forms =
+        module.standardBasis().elements().stream()
+            .map(element -> Polys.homogenized(element, homogeneous))
+            .toList();
+    List<Poly> divided = new ArrayList<>();
+    for (Poly element : Basis.of(homogeneous, forms).elements()) {
+      int power = element.leadingMonomial().exponent(variable);
+      if (power > 0) {
+        Monomial divisor = homogeneous.unitMonomial(0).withExponent(variable, power);
+        divided.add(element.map(homogeneous, m -> m.dividedBy(divisor)));
+      }
+    }
+    return Submodule.ofBasis(module.ring(), module.rank(), module.standardBasis().plus(divided));
+  }
+}

@@ -1,0 +1,2 @@
+/** Submodules and ideals with their operations: sums, intersections, quotients, saturations. */
+package dev.lasker.algebra;

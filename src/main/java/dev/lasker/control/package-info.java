@@ -1,0 +1,2 @@
+/** Cancellation, progress and the worker pool. */
+package dev.lasker.control;

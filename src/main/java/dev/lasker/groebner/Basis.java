@@ -1,0 +1,127 @@
+package dev.lasker.groebner;
+
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * The reduced Gröbner basis of a module, which its ring's ordering determines uniquely.
+ *
+ * <p>Over Z and Z/n it is a strong basis: leading coefficients are positive, and divide n; other
+ * coefficients lie in (−c/2, c/2] for the least leading coefficient c that applies. Over F_p the
+ * elements are monic; over Q they have coprime integer coefficients, the first positive.
+ */
+public final class Basis {
+  private static final int MOST_MONOMIALS_KEPT = 1 << 16;
+
+  private final Ring ring;
+  private final List<Poly> elements;
+  private final int rank;
+
+  /** Whoever divides takes this out, and puts it back only if the division was completed. */
+  private final AtomicReference<Reduction> idleReduction = new AtomicReference<>();
+
+  private Basis(Ring ring, List<Poly> elements) {
+    this.ring = ring;
+    this.elements = List.copyOf(elements);
+    this.rank = elements.stream().mapToInt(Poly::rank).max().orElse(1);
+  }
+
+  /** The basis of the module that the vectors generate once they are taken into the ring. */
+  public static Basis of(Ring ring, List<Poly> generators) {
+    return new Basis(ring, List.of()).plus(generators);
+  }
+
+  /**
+   * Wraps vectors that theory shows to be a reduced basis. Nothing is checked.
+   *
+   * <p>They may stand in any order.
+   */
+  public static Basis trusted(Ring ring, List<Poly> elements) {
+    return new Basis(ring, Polys.in(elements, ring).stream().sorted().toList());
+  }
+
+  /** Reduces vectors that theory shows to be a minimal basis, normalised but for their tails. */
+  public static Basis ofMinimal(Ring ring, List<Poly> elements) {
+    Problem tailsOnly = new Problem(ring, Polys.in(elements, ring), List.of(), Integer.MAX_VALUE);
+    return new Basis(ring, Buchberger.basis(tailsOnly));
+  }
+
+  /** The basis of the same module in a ring that differs in its ordering alone. */
+  public Basis reordered(Ring target) {
+    List<Poly> moved = Polys.in(elements, target);
+    // Division by elements that keep their leading terms leaves the same remainders as before.
+    return moved.stream().map(Poly::leadingMonomial).toList().equals(leadingMonomials())
+        ? trusted(target, moved)
+        : of(target, moved);
+  }
+
+  /** The basis of this module with further generators; cheaper than starting anew. */
+  public Basis plus(List<Poly> generators) {
+    return plus(generators, Integer.MAX_VALUE);
+  }
+
+  /** The part of {@link #plus(List)} whose leading terms lie in the first components. */
+  public Basis plus(List<Poly> generators, int wantedRank) {
+    List<Poly> fresh = Polys.in(generators, ring).stream().filter(g -> !g.isZero()).toList();
+    if (fresh.isEmpty() && rank <= wantedRank) {
+      return this;
+    }
+    List<Poly> all = Engines.basis(new Problem(ring, elements, fresh, wantedRank));
+    return new Basis(
+        ring, all.stream().filter(g -> g.leadingMonomial().component() < wantedRank).toList());
+  }
+
+  public Ring ring() {
+    return ring;
+  }
+
+  /** The elements, by ascending leading monomial. */
+  public List<Poly> elements() {
+    return elements;
+  }
+
+  public List<Monomial> leadingMonomials() {
+    return elements.stream().map(Poly::leadingMonomial).toList();
+  }
+
+  /** The canonical remainder, in the vector's own ring; it is zero just for members. */
+  public Poly normalForm(Poly vector) {
+    if (vector.isZero() || elements.isEmpty()) {
+      return vector;
+    }
+    Poly dividend = vector.in(ring);
+    Reduction reduction = idleReduction.getAndSet(null);
+    if (reduction == null || reduction.table.packing.rank() < dividend.rank()) {
+      int degree = elements.stream().mapToInt(Poly::degree).reduce(dividend.degree(), Math::max);
+      reduction = new Reduction(Packing.forDegree(ring, Math.max(rank, dividend.rank()), degree));
+    }
+    for (; ; reduction = new Reduction(reduction.table.packing.wider())) {
+      try {
+        return divide(dividend, reduction).in(vector.ring());
+      } catch (Packing.Overflow tooNarrow) {
+        // The next round has wider fields.
+      }
+    }
+  }
+
+  private Poly divide(Poly dividend, Reduction reduction) {
+    MonomialTable table = reduction.table;
+    if (table.size() == 0) {
+      elements.forEach(element -> reduction.reducers.add(Row.of(element, table), 0));
+    }
+    Reduction.Remainder remainder = reduction.remainderOf(Row.of(dividend, table));
+    Poly result = remainder.row().toPoly(table, remainder.scale().multiply(dividend.denominator()));
+    if (table.size() <= MOST_MONOMIALS_KEPT) {
+      idleReduction.set(reduction);
+    }
+    return result;
+  }
+
+  public boolean contains(Poly vector) {
+    return normalForm(vector).isZero();
+  }
+}

@@ -1,0 +1,200 @@
+package dev.lasker.groebner;
+
+import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Content;
+import dev.lasker.arith.Integers;
+import dev.lasker.control.Computation;
+import dev.lasker.control.Progress;
+import dev.lasker.groebner.PairQueue.Pair;
+import dev.lasker.groebner.Reducers.Element;
+import dev.lasker.groebner.Reduction.Remainder;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Buchberger's algorithm: reduced strong bases over Z and Z/n, and reduced bases over fields. */
+final class Buchberger {
+  private final Problem problem;
+  private final Coefficients domain;
+  private final Reduction reduction;
+  private final MonomialTable table;
+  private final PairQueue pairs;
+  private final List<Element> elements = new ArrayList<>();
+  private final List<Row> generators = new ArrayList<>();
+
+  private Buchberger(Problem problem, Packing packing) {
+    this.problem = problem;
+    domain = problem.ring().coefficients();
+    reduction = new Reduction(packing);
+    table = reduction.table;
+    pairs = new PairQueue(table);
+  }
+
+  /** The reduced basis in ascending order; over Q its elements are primitive. */
+  static List<Poly> basis(Problem problem) {
+    return problem.solve(packing -> new Buchberger(problem, packing).run());
+  }
+
+  private List<Poly> run() {
+    for (Poly known : problem.known()) {
+      Row row = Row.of(known, table);
+      elements.add(reduction.reducers.add(row, known.degree()));
+      pairs.addKnown(row.lead(), pairCoefficient(row), known.degree());
+    }
+    problem.fresh().forEach(fresh -> enqueue(Row.of(fresh, table), fresh.degree()));
+    Progress progress = Progress.current();
+    while (!pairs.isEmpty()) {
+      Computation.checkpoint();
+      progress.pairsLeft(pairs.size());
+      treat(pairs.next());
+    }
+    progress.pairsLeft(0);
+    return reducedBasis();
+  }
+
+  private void enqueue(Row generator, int sugar) {
+    pairs.addGenerator(generators.size(), generator.lead(), sugar);
+    generators.add(generator);
+  }
+
+  private void treat(Pair pair) {
+    Remainder remainder =
+        switch (pair.kind()) {
+          case GENERATOR -> reduction.remainderOf(generators.set(pair.first(), null));
+          case ANNIHILATOR -> annihilatorRemainder(row(pair.first()));
+          case SYZYGY -> syzygyRemainder(row(pair.first()), row(pair.second()), pair.monomial());
+          case GCD -> gcdRemainder(pair);
+        };
+    if (!remainder.row().isZero()) {
+      insert(remainder.row(), Math.max(pair.sugar(), remainder.sugar()));
+    }
+  }
+
+  private Remainder annihilatorRemainder(Row row) {
+    reduction.add(domain.characteristic().divide(row.leadingCoefficient()), row, row.lead());
+    return reduction.remainder();
+  }
+
+  private Remainder syzygyRemainder(Row a, Row b, int lcm) {
+    BigInteger gcd = Integers.gcd(a.leadingCoefficient(), b.leadingCoefficient());
+    reduction.add(b.leadingCoefficient().divide(gcd), a, lcm);
+    reduction.add(a.leadingCoefficient().divide(gcd).negate(), b, lcm);
+    return reduction.remainder();
+  }
+
+  /** A gcd-polynomial is needed only while no leading term divides its own. */
+  private Remainder gcdRemainder(Pair pair) {
+    BigInteger least = reduction.reducers.find(pair.monomial()).row.leadingCoefficient();
+    if (!PairQueue.divides(least, pair.coefficient())) {
+      addGcdCombination(row(pair.first()), row(pair.second()), pair.monomial());
+    }
+    return reduction.remainder();
+  }
+
+  private void addGcdCombination(Row a, Row b, int lcm) {
+    Integers.Bezout bezout = Integers.bezout(a.leadingCoefficient(), b.leadingCoefficient());
+    reduction.add(bezout.first(), a, lcm);
+    reduction.add(bezout.second(), b, lcm);
+  }
+
+  private void insert(Row remainder, int sugar) {
+    Row row = normalized(remainder);
+    Element rival = domain.isField() ? null : reduction.reducers.find(row.lead());
+    if (rival != null
+        && !PairQueue.divides(row.leadingCoefficient(), rival.row.leadingCoefficient())) {
+      // Their gcd-polynomial would make this row redundant at once, so it goes in instead.
+      enqueue(row, sugar);
+      addGcdCombination(row, rival.row, row.lead());
+      row = reduction.tailRemainder().row();
+    }
+    pairs.add(row.lead(), pairCoefficient(row), sugar);
+    for (int i = 0; i < elements.size(); i++) {
+      elements.get(i).redundant = pairs.isRedundant(i);
+    }
+    Element newest = reduction.reducers.add(row, sugar);
+    if (!domain.isModular()) {
+      reduceTailsBy(row);
+    }
+    elements.add(newest);
+  }
+
+  /** Coefficients swell unless the elements are kept reduced by one another. */
+  private void reduceTailsBy(Row newest) {
+    for (Element element : elements) {
+      if (!element.redundant && hasTermReducibleBy(element.row, newest)) {
+        reduceTail(element);
+      }
+    }
+  }
+
+  private boolean hasTermReducibleBy(Row row, Row reducer) {
+    int lead = reducer.lead();
+    for (int i = 1; i < row.size() && table.compare(row.monomials[i], lead) >= 0; i++) {
+      if (table.divides(lead, row.monomials[i])
+          && table.component(lead) == table.component(row.monomials[i])
+          && (domain.isField()
+              || !Reduction.isRemainder(row.coefficients[i], reducer.leadingCoefficient()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void reduceTail(Element element) {
+    reduction.add(BigInteger.ONE, element.row, element.row.lead());
+    element.row = normalized(reduction.tailRemainder().row());
+  }
+
+  private List<Poly> reducedBasis() {
+    List<Element> minimal = new ArrayList<>(elements);
+    minimal.removeIf(e -> e.redundant || table.component(e.row.lead()) >= problem.wantedRank());
+    minimal.sort((a, b) -> table.compare(a.row.lead(), b.row.lead()));
+    minimal.forEach(this::reduceTail);
+    return minimal.stream().map(element -> element.row.toPoly(table, BigInteger.ONE)).toList();
+  }
+
+  /** The multiple by a unit that is primitive over Q, and leads with a divisor of n over Z/n. */
+  private Row normalized(Row row) {
+    BigInteger lead = row.leadingCoefficient();
+    if (lead.equals(BigInteger.ONE)
+        || (domain.isModular()
+            && lead.signum() > 0
+            && PairQueue.divides(lead, domain.characteristic()))) {
+      return row;
+    }
+    BigInteger[] scaled = new BigInteger[row.size()];
+    if (domain.isModular()) {
+      BigInteger unit = normalizingUnit(lead, domain.characteristic());
+      Arrays.setAll(scaled, i -> domain.reduce(row.coefficients[i].multiply(unit)));
+    } else {
+      BigInteger content = domain.isField() ? Content.of(lead, row.coefficients) : BigInteger.ONE;
+      BigInteger divisor = lead.signum() < 0 ? content.negate() : content;
+      if (divisor.equals(BigInteger.ONE)) {
+        return row;
+      }
+      Arrays.setAll(scaled, i -> row.coefficients[i].divide(divisor));
+    }
+    return new Row(row.monomials, scaled);
+  }
+
+  /** A unit modulo n whose product with the value is their gcd. */
+  private static BigInteger normalizingUnit(BigInteger value, BigInteger n) {
+    Integers.Bezout bezout = Integers.bezout(value.mod(n), n);
+    BigInteger step = n.divide(bezout.gcd());
+    BigInteger unit = bezout.first();
+    while (!Integers.gcd(unit, n).equals(BigInteger.ONE)) {
+      unit = unit.add(step);
+    }
+    return unit;
+  }
+
+  private BigInteger pairCoefficient(Row row) {
+    return domain.isField() ? BigInteger.ONE : row.leadingCoefficient();
+  }
+
+  private Row row(int element) {
+    return elements.get(element).row;
+  }
+}

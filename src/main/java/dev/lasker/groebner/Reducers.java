@@ -1,0 +1,111 @@
+package dev.lasker.groebner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The elements of a basis, with the best reducer of each monomial and its multiple remembered. */
+final class Reducers {
+  /** A basis element. Its tail may be reduced further; its leading term never changes. */
+  static final class Element {
+    Row row;
+    int sugar;
+    boolean redundant;
+
+    private Element(Row row, int sugar) {
+      this.row = row;
+      this.sugar = sugar;
+    }
+  }
+
+  /** The elements whose leading terms lie in one component. */
+  private static final class Shelf {
+    final List<Element> elements = new ArrayList<>();
+    long[] masks = new long[4];
+  }
+
+  private static final long MOST_REMEMBERED_TERMS = 20_000_000;
+
+  private final MonomialTable table;
+  private final Shelf[] shelves;
+
+  // By monomial id.
+  private Element[] best = new Element[0];
+  private int[] searched = new int[0];
+  private int[][] multiples = new int[0][];
+  private int[][] multipliedRows = new int[0][];
+  private long rememberedTerms;
+
+  Reducers(MonomialTable table) {
+    this.table = table;
+    shelves = new Shelf[table.packing.rank()];
+    Arrays.setAll(shelves, component -> new Shelf());
+  }
+
+  Element add(Row row, int sugar) {
+    Element element = new Element(row, sugar);
+    Shelf shelf = shelves[table.component(row.lead())];
+    int count = shelf.elements.size();
+    if (count == shelf.masks.length) {
+      shelf.masks = Arrays.copyOf(shelf.masks, 2 * count);
+    }
+    shelf.masks[count] = table.mask(row.lead());
+    shelf.elements.add(element);
+    return element;
+  }
+
+  /** Of the elements whose leading monomial divides, one with the least coefficient; or null. */
+  Element find(int monomial) {
+    if (monomial >= best.length) {
+      makeRoom();
+    }
+    Shelf shelf = shelves[table.component(monomial)];
+    int count = shelf.elements.size();
+    long absent = ~table.mask(monomial);
+    for (int i = searched[monomial]; i < count; i++) {
+      if ((shelf.masks[i] & absent) == 0) {
+        Element candidate = shelf.elements.get(i);
+        if (!candidate.redundant
+            && table.divides(candidate.row.lead(), monomial)
+            && isBetter(candidate, best[monomial])) {
+          best[monomial] = candidate;
+        }
+      }
+    }
+    searched[monomial] = count;
+    return best[monomial];
+  }
+
+  private static boolean isBetter(Element candidate, Element known) {
+    if (known == null) {
+      return true;
+    }
+    int comparison = candidate.row.leadingCoefficient().compareTo(known.row.leadingCoefficient());
+    return comparison != 0
+        ? comparison < 0
+        : known.redundant || candidate.row.size() < known.row.size();
+  }
+
+  /** The monomials of the multiple that starts at a monomial passed to {@link #find} before. */
+  int[] multiple(Row row, int monomial) {
+    if (multipliedRows[monomial] != row.monomials) {
+      rememberedTerms += row.size();
+      if (rememberedTerms > MOST_REMEMBERED_TERMS) {
+        Arrays.fill(multiples, null);
+        Arrays.fill(multipliedRows, null);
+        rememberedTerms = 0;
+      }
+      multiples[monomial] = table.multiple(row.monomials, monomial);
+      multipliedRows[monomial] = row.monomials;
+    }
+    return multiples[monomial];
+  }
+
+  private void makeRoom() {
+    int capacity = table.capacity();
+    best = Arrays.copyOf(best, capacity);
+    searched = Arrays.copyOf(searched, capacity);
+    multiples = Arrays.copyOf(multiples, capacity);
+    multipliedRows = Arrays.copyOf(multipliedRows, capacity);
+  }
+}

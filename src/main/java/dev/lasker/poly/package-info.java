@@ -1,0 +1,2 @@
+/** Immutable rings, orderings, monomials, polynomials and vectors. */
+package dev.lasker.poly;
