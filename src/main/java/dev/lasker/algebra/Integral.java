@@ -30,6 +30,16 @@ public final class Integral {
     return Submodule.ofBasis(ring, modular.rank(), Basis.trusted(ring.standard(), elements));
   }
 
+  /** The image over Z/n of a module over Z that contains n·M, read off the basis over Z. */
+  public static Submodule modulo(Submodule integral, Ring modular) {
+    BigInteger n = modular.coefficients().characteristic();
+    List<Poly> elements =
+        integral.standardBasis().elements().stream()
+            .filter(element -> !element.leadingCoefficient().equals(n))
+            .toList();
+    return Submodule.ofBasis(modular, integral.rank(), Basis.trusted(modular.standard(), elements));
+  }
+
   /** The vectors with integer coefficients in a module over Q. */
   public static Submodule contract(Submodule rational) {
     Ring ring = rational.ring().withCoefficients(Coefficients.INTEGERS);
