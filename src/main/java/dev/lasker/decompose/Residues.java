@@ -6,6 +6,7 @@ import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,11 @@ record Residues(Basis modulus, List<Poly> vectors) {
   static Residues of(Submodule module, Submodule modulus) {
     Basis basis = modulus.standardBasis();
     return reduced(basis, Polys.in(module.generators(), basis.ring()).stream());
+  }
+
+  /** The first generator of a module that another does not contain. */
+  static Optional<Poly> firstOutside(Submodule module, Submodule other) {
+    return module.generators().stream().filter(vector -> !other.contains(vector)).findFirst();
   }
 
   private static Residues reduced(Basis modulus, Stream<Poly> vectors) {

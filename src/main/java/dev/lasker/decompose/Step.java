@@ -1,0 +1,82 @@
+package dev.lasker.decompose;
+
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+
+/** What {@link PaperAlgorithm} did at one point of a computation. */
+public sealed interface Step {
+  /**
+   * One call of {@code modprimdecZ}.
+   *
+   * @param rounds the call of {@code modpseudoprimdecZ}, then its recursive calls; none for N = M
+   * @param extractions one for each pseudo-primary module that was not skipped
+   * @param remainders the recursive calls on what the extractions left
+   * @param skipped pseudo-primary modules and remainders that contain the intersection of what was
+   *     found before them, and so can add nothing
+   */
+  record Primdec(
+      Submodule module,
+      List<PseudoPrimdec> rounds,
+      List<Extract> extractions,
+      List<Primdec> remainders,
+      List<Submodule> skipped)
+      implements Step {}
+
+  /**
+   * One call of {@code modpseudoprimdecZ}, without its recursion.
+   *
+   * @param remainder N + ⟨s1^k1, …, sr^kr⟩·M, which may be M
+   */
+  record PseudoPrimdec(
+      Submodule module,
+      Ideal annihilator,
+      List<Fibre> fibres,
+      List<Separation> separations,
+      Submodule remainder)
+      implements Step {}
+
+  /** The minimal primes of one characteristic. */
+  record Fibre(BigInteger characteristic, List<Ideal> primes) implements Step {}
+
+  /** The saturation N : s^∞ = N : s^index. A lone prime has the separator 1 and the index 0. */
+  record Separation(Ideal prime, Poly separator, int index, Submodule pseudoPrimary)
+      implements Step {}
+
+  /**
+   * One call of {@code modextractZ}.
+   *
+   * @param basis the strong basis in the block ordering, which compares the independent set last
+   * @param leadingCoefficients for each basis element, a polynomial in the independent set, without
+   *     the power of the prime's characteristic that divides it
+   * @param h their least common multiple
+   * @param index the least k with component = module : h^k
+   * @param multiplier a divisor g of h^index for which already component = module : g
+   * @param remainder module + g·M, which is M if the module was primary
+   */
+  record Extract(
+      Submodule module,
+      Ideal prime,
+      BitSet independentSet,
+      List<Poly> basis,
+      List<Poly> leadingCoefficients,
+      Poly h,
+      int index,
+      Poly multiplier,
+      Submodule component,
+      Submodule remainder)
+      implements Step {}
+
+  /**
+   * What became of the components that were found for one prime.
+   *
+   * @param merged their intersection
+   * @param kept false if the components of the smaller primes intersect inside it, so that the
+   *     prime is not associated
+   */
+  record Outcome(Ideal prime, List<Submodule> found, Submodule merged, boolean kept)
+      implements Step {}
+}
