@@ -1,0 +1,44 @@
+package dev.lasker.render;
+
+/**
+ * A result in the forms that front ends ask for. Each is written when it is asked for.
+ *
+ * <p>{@link #text()}, {@link #latex()} and {@link #html()} cut a huge result and say so.
+ */
+public record Display(Document document) {
+  public static Display of(Formula formula) {
+    return new Display(new Document.Equation(formula));
+  }
+
+  /** Text that is shown as it is. */
+  public static Display of(String text) {
+    return new Display(new Document.Verbatim(text));
+  }
+
+  public String text() {
+    return TextWriter.write(Abridgement.forText(document));
+  }
+
+  /** Text-mode LaTeX, with formulas between delimiters. */
+  public String latex() {
+    Document shown = Abridgement.forTypesetting(document);
+    return shown instanceof Document.Equation equation
+        ? "$\\displaystyle " + LatexFormula.of(equation.formula(), Tex.PAPER).inline() + "$"
+        : LatexWriter.write(shown);
+  }
+
+  public String html() {
+    return HtmlWriter.write(Abridgement.forTypesetting(document));
+  }
+
+  public String wholeText() {
+    return TextWriter.write(document);
+  }
+
+  /** For pasting into a paper: a formula has no delimiters, and anything else is in text mode. */
+  public String wholeLatex() {
+    return document instanceof Document.Equation equation
+        ? LatexFormula.of(equation.formula(), Tex.PAPER).inline()
+        : LatexWriter.write(document);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.lasker.render;
+
+import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.BaseRing;
+import dev.lasker.algebra.Element;
+import dev.lasker.algebra.Matrix;
+import dev.lasker.algebra.RingMap;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.render.Terms.Term;
+import java.util.List;
+
+/** Formulas for the objects of a ring that may have parameters and relations. */
+public final class Structures {
+  private Structures() {}
+
+  /** A number or a polynomial. */
+  public static Formula polynomial(Element polynomial) {
+    if (!polynomial.ring().hasParameters()) {
+      return Notation.polynomial(polynomial.numerator());
+    }
+    return polynomial.isConstant() && polynomial.denominator().isOne()
+        ? Notation.polynomial(polynomial.numerator())
+        : Terms.sum(Lazy.map(polynomial.terms(), Structures::term));
+  }
+
+  public static Formula vector(Element vector, int rank) {
+    if (!vector.ring().hasParameters()) {
+      return Notation.vector(vector.numerator(), rank);
+    }
+    return Notation.vector(
+        vector.terms(), Structures::term, term -> term.monomial().component(), rank);
+  }
+
+  /** An element of a free module: a polynomial in rank 1, and otherwise a vector. */
+  public static Formula element(Element element, int rank) {
+    return rank == 1 ? polynomial(element) : vector(element, rank);
+  }
+
+  /** An ideal or module, by its generators. */
+  public static Formula module(BaseModule module) {
+    return Notation.span(Lazy.map(module.generators(), g -> element(g, module.rank())));
+  }
+
+  /** The image of a module of the ring's cover. */
+  public static Formula module(BaseRing ring, Submodule module) {
+    return ring.isPlain()
+        ? Notation.span(module.generators(), module.rank())
+        : module(ring.present(module));
+  }
+
+  public static Formula matrix(Matrix matrix) {
+    return Notation.matrix(
+        matrix.rowCount(), matrix.columnCount(), (i, j) -> polynomial(matrix.get(i, j)));
+  }
+
+  public static Formula map(RingMap map) {
+    return Notation.map(map.source().variables(), Lazy.map(map.images(), Structures::polynomial));
+  }
+
+  public static Formula ring(BaseRing ring) {
+    return Notation.ring(
+        ring.coefficients(),
+        ring.parameters(),
+        ring.variables(),
+        Lazy.map(ring.relations(), Structures::polynomial));
+  }
+
+  public static Formula freeModule(BaseRing ring, int rank) {
+    return Notation.freeModule(ring(ring), rank);
+  }
+
+  private static Term term(Element.Term term) {
+    Element coefficient = term.coefficient();
+    List<Term> numerator = Terms.of(coefficient.numerator());
+    Term factor =
+        coefficient.denominator().isOne()
+            ? Terms.factor(numerator)
+            : Terms.quotient(numerator, Terms.of(coefficient.denominator()));
+    return factor.times(Terms.powers(coefficient.ring().cover().variables(), term.monomial()));
+  }
+}
