@@ -27,7 +27,7 @@ public final class HilbertSeries {
     this.variableCount = variableCount;
   }
 
-  /** From a basis in a graded ordering. */
+  /** From a basis in a graded ordering. A basis over Z gives the series over Q. */
   static HilbertSeries of(Basis basis, int rank) {
     HilbertSeries series = new HilbertSeries(basis.ring().variableCount());
     for (BigInteger level : levels(basis.ring().coefficients())) {
@@ -52,11 +52,8 @@ public final class HilbertSeries {
    * removes its monomial from those copies whose level its coefficient divides.
    */
   private static List<BigInteger> levels(Coefficients domain) {
-    if (domain.isField()) {
+    if (domain.isField() || !domain.isModular()) {
       return List.of(BigInteger.ZERO);
-    }
-    if (!domain.isModular()) {
-      throw new IllegalArgumentException("modules over Z have no Hilbert series");
     }
     List<BigInteger> levels = new ArrayList<>();
     BigInteger n = domain.characteristic();
@@ -167,6 +164,11 @@ public final class HilbertSeries {
     difference.numerator.putAll(numerator);
     other.numerator.forEach((exponent, value) -> difference.add(exponent, value.negate()));
     return difference;
+  }
+
+  /** Whether the numerators agree, as those of a module and its homogenisation do. */
+  boolean hasNumeratorOf(HilbertSeries other) {
+    return numerator.equals(other.numerator);
   }
 
   public boolean isZero() {

@@ -44,10 +44,10 @@ public final class Integral {
   public static Submodule contract(Submodule rational) {
     Ring ring = rational.ring().withCoefficients(Coefficients.INTEGERS);
     List<Poly> elements = rational.standardBasis().elements();
-    if (leadingLcm(elements).equals(BigInteger.ONE)) {
+    if (Torsion.leadingLcm(rational).equals(BigInteger.ONE)) {
       return Submodule.ofBasis(ring, rational.rank(), Basis.trusted(ring.standard(), elements));
     }
-    return torsionFree(Submodule.of(ring, rational.rank(), elements));
+    return Torsion.removedPrimeByPrime(Submodule.of(ring, rational.rank(), elements));
   }
 
   /** The module over Q that a module over Z generates, read off the basis over Z. */
@@ -64,11 +64,7 @@ public final class Integral {
 
   /** The vectors that have a non-zero integer multiple in a module over Z. */
   public static Submodule torsionFree(Submodule module) {
-    List<Poly> elements = module.standardBasis().elements();
-    if (elements.stream().filter(Poly::isConstant).count() == module.rank()) {
-      return Submodule.free(module.ring(), module.rank());
-    }
-    return module.saturate(module.ring().constant(leadingLcm(elements)));
+    return Torsion.removed(module);
   }
 
   /** The least positive integer that kills the Z-torsion of M/N. */
@@ -98,9 +94,5 @@ public final class Integral {
         .map(Poly::leadingCoefficient)
         .min(BigInteger::compareTo)
         .orElseThrow(() -> new IllegalArgumentException("the modules differ over Q"));
-  }
-
-  private static BigInteger leadingLcm(List<Poly> elements) {
-    return elements.stream().map(Poly::leadingCoefficient).reduce(BigInteger.ONE, Integers::lcm);
   }
 }

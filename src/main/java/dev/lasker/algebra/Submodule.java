@@ -253,7 +253,7 @@ public sealed class Submodule permits Ideal {
     return Kernels.kernel(this, vectors);
   }
 
-  /** The Hilbert series of M/N, filtered by degree; over a field or Z/n. */
+  /** The Hilbert series of M/N, filtered by degree. Over Z it is the series over Q. */
   public HilbertSeries hilbertSeries() {
     if (hilbertSeries == null) {
       hilbertSeries = HilbertSeries.of(standardBasis(), rank);
@@ -261,7 +261,7 @@ public sealed class Submodule permits Ideal {
     return hilbertSeries;
   }
 
-  /** The dimension and degree of M/N; over a field or Z/n. */
+  /** The dimension and degree of M/N. Over Z they are those over Q. */
   public Multiplicity multiplicity() {
     return hilbertSeries().multiplicity();
   }

@@ -111,7 +111,7 @@ public final class Basis {
   private Poly divide(Poly dividend, Reduction reduction) {
     MonomialTable table = reduction.table;
     if (table.size() == 0) {
-      elements.forEach(element -> reduction.reducers.add(Row.of(element, table), 0));
+      elements.forEach(element -> reduction.reducers.add(Row.of(element, table)));
     }
     Reduction.Remainder remainder = reduction.remainderOf(Row.of(dividend, table));
     Poly result = remainder.row().toPoly(table, remainder.scale().multiply(dividend.denominator()));

@@ -40,7 +40,7 @@ final class Buchberger {
   private List<Poly> run() {
     for (Poly known : problem.known()) {
       Row row = Row.of(known, table);
-      elements.add(reduction.reducers.add(row, known.degree()));
+      elements.add(reduction.reducers.add(row));
       pairs.addKnown(row.lead(), pairCoefficient(row), known.degree());
     }
     problem.fresh().forEach(fresh -> enqueue(Row.of(fresh, table), fresh.degree()));
@@ -68,7 +68,8 @@ final class Buchberger {
           case GCD -> gcdRemainder(pair);
         };
     if (!remainder.row().isZero()) {
-      insert(remainder.row(), Math.max(pair.sugar(), remainder.sugar()));
+      // Counting the reducers' sugar too would put off the very pairs that keep coefficients small.
+      insert(remainder.row(), Math.max(pair.sugar(), remainder.row().degree(table)));
     }
   }
 
@@ -113,7 +114,7 @@ final class Buchberger {
     for (int i = 0; i < elements.size(); i++) {
       elements.get(i).redundant = pairs.isRedundant(i);
     }
-    Element newest = reduction.reducers.add(row, sugar);
+    Element newest = reduction.reducers.add(row);
     if (!domain.isModular()) {
       reduceTailsBy(row);
     }

@@ -9,12 +9,10 @@ final class Reducers {
   /** A basis element. Its tail may be reduced further; its leading term never changes. */
   static final class Element {
     Row row;
-    int sugar;
     boolean redundant;
 
-    private Element(Row row, int sugar) {
+    private Element(Row row) {
       this.row = row;
-      this.sugar = sugar;
     }
   }
 
@@ -42,8 +40,8 @@ final class Reducers {
     Arrays.setAll(shelves, component -> new Shelf());
   }
 
-  Element add(Row row, int sugar) {
-    Element element = new Element(row, sugar);
+  Element add(Row row) {
+    Element element = new Element(row);
     Shelf shelf = shelves[table.component(row.lead())];
     int count = shelf.elements.size();
     if (count == shelf.masks.length) {

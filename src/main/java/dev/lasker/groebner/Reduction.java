@@ -12,8 +12,8 @@ import java.util.Arrays;
  * coefficient that applies. Over Q no fractions arise: the whole vector is scaled instead.
  */
 final class Reduction {
-  /** A remainder of {@code scale} times the sum, and the sugar that the reducers brought in. */
-  record Remainder(Row row, BigInteger scale, int sugar) {}
+  /** The remainder of {@code scale} times the sum. */
+  record Remainder(Row row, BigInteger scale) {}
 
   final MonomialTable table;
   final Reducers reducers;
@@ -26,7 +26,6 @@ final class Reduction {
   private BigInteger[] scales = new BigInteger[16];
   private int size;
   private BigInteger pendingScale = BigInteger.ONE;
-  private int sugar;
 
   Reduction(Packing packing) {
     table = new MonomialTable(packing);
@@ -55,7 +54,6 @@ final class Reduction {
   /** Reduces the sum, and leaves it empty. */
   Remainder remainder() {
     Computation computation = Computation.current();
-    sugar = 0;
     while (!sum.isEmpty()) {
       int monomial = sum.top();
       BigInteger coefficient = sum.pop();
@@ -103,7 +101,6 @@ final class Reduction {
     if (row.size() > 1) {
       sum.add(quotient.negate(), row, reducers.multiple(row, monomial), 1);
     }
-    sugar = Math.max(sugar, reducer.sugar + table.degree(monomial) - table.degree(row.lead()));
     return left;
   }
 
@@ -142,6 +139,6 @@ final class Reduction {
     Row row = new Row(Arrays.copyOf(monomials, size), Arrays.copyOf(coefficients, size));
     size = 0;
     pendingScale = BigInteger.ONE;
-    return new Remainder(row, scale, sugar);
+    return new Remainder(row, scale);
   }
 }

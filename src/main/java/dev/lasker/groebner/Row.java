@@ -47,6 +47,14 @@ final class Row {
     return Poly.ofSorted(table.packing.ring(), unpacked, coefficients, denominator);
   }
 
+  int degree(MonomialTable table) {
+    int degree = 0;
+    for (int monomial : monomials) {
+      degree = Math.max(degree, table.degree(monomial));
+    }
+    return degree;
+  }
+
   int size() {
     return monomials.length;
   }
