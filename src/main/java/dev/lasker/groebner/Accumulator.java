@@ -12,9 +12,12 @@ import java.util.Arrays;
  */
 final class Accumulator {
   private static final int SAFE_PRODUCT_BITS = 61;
+  private static final long COST_OF_A_POP = 8;
+  private static final long COST_OF_A_BIG_INTEGER = 16;
 
   private final MonomialTable table;
   private final Coefficients domain;
+  private final Budget budget;
 
   /** The modulus if it is small, otherwise 0. */
   private final long wordModulus;
@@ -26,7 +29,8 @@ final class Accumulator {
   private long[] heapKeys = new long[0];
   private int size;
 
-  Accumulator(MonomialTable table) {
+  Accumulator(MonomialTable table, Budget budget) {
+    this.budget = budget;
     this.table = table;
     domain = table.packing.ring().coefficients();
     BigInteger modulus = domain.characteristic();
@@ -51,8 +55,11 @@ final class Accumulator {
       }
     }
     if (factor.bitLength() + row.bits <= SAFE_PRODUCT_BITS) {
+      budget.spend(monomials.length);
       addWords(factor.longValue(), row.words, monomials, from);
     } else {
+      long product = (factor.bitLength() / Long.SIZE + 1L) * (row.bits / Long.SIZE + 1);
+      budget.spend(monomials.length * (COST_OF_A_BIG_INTEGER + product));
       for (int i = from; i < monomials.length; i++) {
         spill(monomials[i], factor.multiply(row.coefficients[i]));
       }
@@ -85,6 +92,7 @@ final class Accumulator {
 
   /** Multiplies the whole vector. */
   void scale(BigInteger factor) {
+    budget.spend(size * (COST_OF_A_BIG_INTEGER + 4L * (factor.bitLength() / Long.SIZE)));
     int room = SAFE_PRODUCT_BITS - factor.bitLength();
     for (int i = 0; i < size; i++) {
       int id = heap[i];
@@ -98,6 +106,7 @@ final class Accumulator {
 
   /** Removes the top monomial and returns its coefficient. */
   BigInteger pop() {
+    budget.spend(COST_OF_A_POP);
     int id = heap[0];
     queued[id] = false;
     size--;

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Buchberger's algorithm: reduced strong bases over Z and Z/n, and reduced bases over fields. */
 final class Buchberger {
@@ -24,17 +25,27 @@ final class Buchberger {
   private final List<Element> elements = new ArrayList<>();
   private final List<Row> generators = new ArrayList<>();
 
-  private Buchberger(Problem problem, Packing packing) {
+  private Buchberger(Problem problem, Packing packing, Budget budget) {
     this.problem = problem;
     domain = problem.ring().coefficients();
-    reduction = new Reduction(packing);
+    reduction = new Reduction(packing, budget);
     table = reduction.table;
     pairs = new PairQueue(table);
   }
 
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   static List<Poly> basis(Problem problem) {
-    return problem.solve(packing -> new Buchberger(problem, packing).run());
+    return basisWithin(problem, Long.MAX_VALUE).orElseThrow();
+  }
+
+  /** The same, or nothing if it takes more than so many word operations. */
+  static Optional<List<Poly>> basisWithin(Problem problem, long operations) {
+    Budget budget = new Budget(operations);
+    try {
+      return Optional.of(problem.solve(packing -> new Buchberger(problem, packing, budget).run()));
+    } catch (Budget.Spent tooMuch) {
+      return Optional.empty();
+    }
   }
 
   private List<Poly> run() {

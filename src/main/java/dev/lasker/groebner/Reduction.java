@@ -28,9 +28,13 @@ final class Reduction {
   private BigInteger pendingScale = BigInteger.ONE;
 
   Reduction(Packing packing) {
+    this(packing, Budget.unlimited());
+  }
+
+  Reduction(Packing packing, Budget budget) {
     table = new MonomialTable(packing);
     reducers = new Reducers(table);
-    sum = new Accumulator(table);
+    sum = new Accumulator(table, budget);
     fractionFree = packing.ring().coefficients().isRationals();
   }
 
