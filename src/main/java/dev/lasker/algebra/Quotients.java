@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 
 /** Division of an element of a base ring by a single polynomial. */
 final class Quotients {
@@ -67,7 +68,7 @@ final class Quotients {
       Element left = top.coefficient();
       if (lead.monomial().divides(top.monomial().withComponent(0))) {
         Monomial shift = top.monomial().dividedBy(lead.monomial());
-        Element count = ofConstants(left, lead.coefficient());
+        Element count = ofConstants(left, lead.coefficient(), BigInteger::mod);
         quotient.add(count.times(shift));
         rest = rest.minus(count.times(shift).times(by));
         left = left.minus(count.times(lead.coefficient()));
@@ -78,8 +79,13 @@ final class Quotients {
     return dividend.ring().fraction(sum.numerator(), sum.denominator());
   }
 
-  /** Over Z and Z/n, the quotient that leaves the least remainder that is not negative. */
-  private static Element ofConstants(Element dividend, Element divisor) {
+  /** The quotient of two constants whose remainder is no larger in size than the dividend. */
+  static Element towardsZero(Element dividend, Element divisor) {
+    return ofConstants(dividend, divisor, BigInteger::remainder);
+  }
+
+  private static Element ofConstants(
+      Element dividend, Element divisor, BinaryOperator<BigInteger> remainder) {
     BaseRing ring = dividend.ring();
     if (ring.coefficients().isField()) {
       return exact(dividend, divisor).orElseThrow();
@@ -88,7 +94,7 @@ final class Quotients {
     BigInteger b = divisor.asInteger().orElseThrow();
     BigInteger modulus = ring.coefficients().characteristic();
     BigInteger step = b.gcd(modulus);
-    BigInteger steps = a.subtract(a.mod(step)).divide(step);
+    BigInteger steps = a.subtract(remainder.apply(a, step)).divide(step);
     BigInteger unit = b.divide(step);
     return ring.constant(
         steps.multiply(modulus.signum() == 0 ? unit : unit.modInverse(modulus.divide(step))));
