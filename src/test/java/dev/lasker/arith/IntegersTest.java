@@ -74,8 +74,9 @@ class IntegersTest {
     List<WordModulus> moduli =
         Stream.of(2, 9, 32003, 65537, Integer.MAX_VALUE).map(WordModulus::new).toList();
     ChineseRemainder remainder = ChineseRemainder.of(moduli);
-    BigInteger number = signed(new Random(seed), 100);
+    BigInteger number = signed(new Random(seed), 62);
     int[] residues = moduli.stream().mapToInt(modulus -> modulus.reduce(number)).toArray();
-    assertEquals(number.mod(remainder.modulus()), remainder.combine(residues));
+    assertEquals(number, remainder.combine(residues));
+    assertEquals(number.shiftLeft(1), remainder.times(BigInteger.TWO).combine(residues));
   }
 }

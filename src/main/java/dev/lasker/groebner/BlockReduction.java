@@ -1,0 +1,200 @@
+package dev.lasker.groebner;
+
+import dev.lasker.control.Computation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reduces a block of pending rows at once, modulo a prime.
+ *
+ * <p>Each column is an array with one lane for each row, so a sparse entry of a reducer costs one
+ * dense pass. A finished pivot column holds the multipliers of its reducer, and a finished free
+ * column holds the remainders.
+ */
+final class BlockReduction<C> {
+  /** The pivot columns are applied in panels of this many values, which stay in the cache. */
+  private static final int VALUES_IN_A_PANEL = 1 << 15;
+
+  private static final int FEWEST_ENTRIES_PER_VISIT = 16;
+  private static final int BATCH = 32;
+
+  private final MacaulayMatrix<C> matrix;
+  private final MatrixImage<C> image;
+  private final Lanes lanes;
+  private final int height;
+
+  // By column; null stands for zero.
+  private final double[][] values;
+  private final double[][] valuesTimesHalf;
+  private final int[] productsTaken;
+  private final int[] nextEntry;
+
+  private final double[] factors = new double[BATCH + 1];
+  private final double[][] batch = new double[BATCH + 1][];
+
+  BlockReduction(MatrixImage<C> image, List<Line<C>> rows) {
+    this.image = image;
+    matrix = image.matrix;
+    lanes = new Lanes(image.modulus.value());
+    height = rows.size();
+    values = new double[matrix.width][];
+    valuesTimesHalf = lanes.wide ? new double[matrix.width][] : null;
+    productsTaken = new int[matrix.width];
+    nextEntry = matrix.firstEntry.clone();
+    int first = matrix.width;
+    for (int lane = 0; lane < height; lane++) {
+      load(rows.get(lane), lane);
+      first = Math.min(first, rows.get(lane).lead());
+    }
+    reduceFrom(first);
+  }
+
+  private void load(Line<C> row, int lane) {
+    int position = matrix.firstPosition(row.coefficients);
+    for (int i = 0; i < row.size(); i++) {
+      column(row.support[i])[lane] = image.coefficients[position + i];
+    }
+  }
+
+  private double[] column(int column) {
+    if (values[column] == null) {
+      values[column] = new double[height];
+    }
+    return values[column];
+  }
+
+  private void reduceFrom(int first) {
+    Computation computation = Computation.current();
+    int mostPanels = 1 + matrix.entryCount() / matrix.width / FEWEST_ENTRIES_PER_VISIT;
+    int panel = Math.max(VALUES_IN_A_PANEL / height, matrix.width / mostPanels) + 1;
+    for (int start = first; start < matrix.width; start += panel) {
+      int end = start + panel;
+      for (int column = start; column < matrix.width; column++) {
+        computation.check();
+        applyReducers(column, end);
+        if (column < end && values[column] != null) {
+          finish(column);
+        }
+      }
+    }
+  }
+
+  /** Applies to one column the reducers not yet applied that lead before the given end. */
+  private void applyReducers(int column, int end) {
+    int[] pivots = matrix.entryPivot;
+    int last = matrix.firstEntry[column + 1];
+    int count = 0;
+    int entry = nextEntry[column];
+    for (; entry < last && pivots[entry] < end; entry++) {
+      double[] multipliers = values[pivots[entry]];
+      if (multipliers != null) {
+        int coefficient = image.coefficients[matrix.entryPosition[entry]];
+        if (lanes.wide) {
+          factors[count] = coefficient >> Lanes.HALF_BITS;
+          batch[count++] = valuesTimesHalf[pivots[entry]];
+          coefficient &= (1 << Lanes.HALF_BITS) - 1;
+        }
+        factors[count] = coefficient;
+        batch[count++] = multipliers;
+        if (count == BATCH) {
+          subtractBatch(column, count);
+          count = 0;
+        }
+      }
+    }
+    nextEntry[column] = entry;
+    if (count > 0) {
+      subtractBatch(column, count);
+    }
+  }
+
+  private void subtractBatch(int column, int count) {
+    double[] target = column(column);
+    productsTaken[column] += count;
+    if (productsTaken[column] > lanes.productsPerReduction) {
+      lanes.reduce(target);
+      productsTaken[column] = count;
+    }
+    int i = 0;
+    for (; i + 4 <= count; i += 4) {
+      Lanes.subtractFour(target, factors, batch, i);
+    }
+    for (; i < count; i++) {
+      Lanes.subtract(target, factors[i], batch[i]);
+    }
+  }
+
+  private void finish(int column) {
+    double[] finished = values[column];
+    lanes.reduce(finished);
+    int position = matrix.leadPosition[column];
+    if (Lanes.isZero(finished)) {
+      values[column] = null;
+    } else if (position >= 0 && lanes.wide) {
+      valuesTimesHalf[column] = finished.clone();
+      lanes.scale(valuesTimesHalf[column], 1 << Lanes.HALF_BITS);
+    } else if (position >= 0 && image.inverses[position] != 1) {
+      lanes.scale(finished, image.inverses[position]);
+    }
+  }
+
+  boolean leavesNothing() {
+    for (int column : matrix.freeColumns) {
+      if (values[column] != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** For each row what is left of it, counting through the free columns. */
+  List<Line<int[]>> remainders() {
+    return rowsOver(matrix.freeColumns);
+  }
+
+  /** For each row the multiples of the reducers taken off it, counting through the pivots. */
+  List<Line<int[]>> multipliers() {
+    return rowsOver(matrix.pivotColumns);
+  }
+
+  private List<Line<int[]>> rowsOver(int[] columns) {
+    int[] sizes = new int[height];
+    for (int column : columns) {
+      if (values[column] != null) {
+        count(values[column], sizes);
+      }
+    }
+    int[][] supports = new int[height][];
+    int[][] residues = new int[height][];
+    List<Line<int[]>> rows = new ArrayList<>(height);
+    for (int lane = 0; lane < height; lane++) {
+      supports[lane] = new int[sizes[lane]];
+      residues[lane] = new int[sizes[lane]];
+      rows.add(new Line<>(supports[lane], residues[lane]));
+    }
+    for (int i = columns.length - 1; i >= 0; i--) {
+      if (values[columns[i]] != null) {
+        prepend(values[columns[i]], i, sizes, supports, residues);
+      }
+    }
+    return rows;
+  }
+
+  private static void count(double[] column, int[] sizes) {
+    for (int lane = 0; lane < sizes.length; lane++) {
+      sizes[lane] += column[lane] != 0 ? 1 : 0;
+    }
+  }
+
+  private void prepend(double[] column, int place, int[] room, int[][] supports, int[][] residues) {
+    int prime = image.modulus.value();
+    for (int lane = 0; lane < room.length; lane++) {
+      int value = (int) column[lane];
+      if (value != 0) {
+        int index = --room[lane];
+        supports[lane][index] = place;
+        residues[lane][index] = value + ((value >> 31) & prime);
+      }
+    }
+  }
+}

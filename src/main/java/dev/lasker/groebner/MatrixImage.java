@@ -1,0 +1,104 @@
+package dev.lasker.groebner;
+
+import dev.lasker.arith.WordModulus;
+import dev.lasker.control.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A matrix modulo a prime that divides none of its leading coefficients. */
+final class MatrixImage<C> {
+  private static final int MOST_ROWS_IN_A_BLOCK = 192;
+  private static final int FEWEST_ROWS_IN_A_BLOCK = 16;
+  private static final int MOST_VALUES_IN_A_BLOCK = 1 << 23;
+  private static final long WORK_WORTH_A_THREAD = 2_000_000;
+
+  final MacaulayMatrix<C> matrix;
+  final WordModulus modulus;
+
+  /** By position, as residues of least magnitude. */
+  final int[] coefficients;
+
+  /** By position, for leading coefficients only. */
+  final int[] inverses;
+
+  /** The residues of a wide prime must be monic. */
+  MatrixImage(MacaulayMatrix<C> matrix, WordModulus modulus, Function<C, int[]> residues) {
+    this.matrix = matrix;
+    this.modulus = modulus;
+    coefficients = new int[matrix.positionCount()];
+    inverses = new int[coefficients.length];
+    int position = 0;
+    for (C source : matrix.sources) {
+      int[] values = residues.apply(source);
+      inverses[position] = centred(modulus.inverse(values[0]));
+      for (int value : values) {
+        coefficients[position++] = centred(value);
+      }
+    }
+  }
+
+  private int centred(int residue) {
+    int prime = modulus.value();
+    return residue - ((((prime >> 1) - residue) >> 31) & prime);
+  }
+
+  /** The echelon form of what the reducers leave of these pending rows, and the rows it needed. */
+  Image<C> eliminate(List<Line<C>> rows) {
+    Echelon echelon = new Echelon(modulus, matrix.freeColumns.length);
+    List<Line<C>> independent = new ArrayList<>();
+    map(blocks(matrix, rows, 1), work(matrix, rows), block -> insert(block, echelon))
+        .forEach(independent::addAll);
+    return new Image<>(modulus, echelon.reducedRows(), independent);
+  }
+
+  /** The columns of the rows count through the matrix's free columns. */
+  record Image<C>(WordModulus modulus, List<Line<int[]>> rows, List<Line<C>> independent) {}
+
+  private List<Line<C>> insert(List<Line<C>> block, Echelon echelon) {
+    List<Line<int[]>> remainders = new BlockReduction<>(this, block).remainders();
+    long[] scratch = new long[matrix.freeColumns.length];
+    List<Line<C>> independent = new ArrayList<>();
+    for (int i = block.size() - 1; i >= 0; i--) {
+      if (echelon.insert(remainders.get(i), scratch)) {
+        independent.add(block.get(i));
+      }
+    }
+    return independent;
+  }
+
+  /** Cuts rows into blocks of even size, small enough to be held for this many primes. */
+  static <C> List<List<Line<C>>> blocks(MacaulayMatrix<C> matrix, List<Line<C>> rows, int primes) {
+    // Sparse rows share few reducers, so most lanes of a long block would idle.
+    int worthwhile = Math.min(MOST_ROWS_IN_A_BLOCK, 8 * (matrix.entryCount() / matrix.width));
+    int affordable = MOST_VALUES_IN_A_BLOCK / matrix.width / primes;
+    int size = Math.max(FEWEST_ROWS_IN_A_BLOCK, Math.min(worthwhile, affordable));
+    int count = (rows.size() + size - 1) / size;
+    if (work(matrix, rows) * primes >= WORK_WORTH_A_THREAD) {
+      int threads = Workers.threads();
+      int even = (count + threads - 1) / threads * threads;
+      count = Math.max(count, Math.min(even, rows.size() / FEWEST_ROWS_IN_A_BLOCK));
+    }
+    List<List<Line<C>>> blocks = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      blocks.add(
+          rows.subList((int) (i * rows.size() / count), (int) ((i + 1) * rows.size() / count)));
+    }
+    return blocks;
+  }
+
+  /** About how many multiplications it takes to reduce the rows modulo one prime. */
+  static long work(MacaulayMatrix<?> matrix, List<?> rows) {
+    return (matrix.entryCount() + 32L * matrix.width) * (rows.size() + 16);
+  }
+
+  /** Applies the function to each item, on all cores if the work repays waking them. */
+  static <T, R> List<R> map(List<T> items, long work, Function<T, R> function) {
+    if (work >= WORK_WORTH_A_THREAD) {
+      return Workers.map(items, function);
+    }
+    List<R> results = new ArrayList<>(items.size());
+    items.forEach(item -> results.add(function.apply(item)));
+    return results;
+  }
+}
