@@ -1,0 +1,151 @@
+package dev.lasker.primes;
+
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.control.LimitExceeded;
+import dev.lasker.factor.Factorization;
+import dev.lasker.factor.Factorization.Factor;
+import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+
+/**
+ * The maximal ideals above an ideal of dimension zero over Q or F_p, by linear algebra.
+ *
+ * <p>The quotient is split by the factors of its elements' minimal polynomials. The variables go
+ * first: once each has an irreducible one the ideal is radical, as the field is perfect. A piece is
+ * a field when some element has an irreducible minimal polynomial of the piece's dimension.
+ */
+final class Points {
+  private static final int MOST_POINTS = 1 << 24;
+
+  /** A maximal ideal, with the degree of its residue field. */
+  record Point(Ideal ideal, int degree) {}
+
+  private final Ring ring;
+  private final Ring univariate;
+  private final Random random = new Random(0);
+  private final List<Point> found = new ArrayList<>();
+
+  private Points(Ring ring) {
+    this.ring = ring;
+    this.univariate = Ring.of(ring.coefficients(), "t");
+  }
+
+  /** For an ideal of dimension zero in a ring with the standard ordering. */
+  static List<Point> of(Ideal ideal) {
+    Points points = new Points(ideal.ring());
+    points.split(ideal, 0);
+    return points.found;
+  }
+
+  private void split(Ideal ideal, int tried) {
+    BigInteger colength = ideal.multiplicity().degree();
+    if (colength.compareTo(BigInteger.valueOf(MOST_POINTS)) > 0) {
+      throw new LimitExceeded(
+          "a system that does not factor is limited to " + MOST_POINTS + " solutions");
+    }
+    split(ideal.standardBasis(), colength.intValue(), tried);
+  }
+
+  /** The elements tried so far have irreducible minimal polynomials here. */
+  private void split(Basis basis, int colength, int tried) {
+    if (colength == 1) {
+      found.add(new Point(ideal(basis), 1));
+    } else {
+      split(basis, Vectors.over(ring.coefficients(), colength), tried);
+    }
+  }
+
+  private <V> void split(Basis basis, Vectors<V> vectors, int tried) {
+    FiniteAlgebra<V> algebra = new FiniteAlgebra<>(basis, vectors);
+    for (int attempt = tried; ; attempt++) {
+      Poly element = element(attempt, algebra.standardMonomials());
+      if (element.isConstant()) {
+        continue;
+      }
+      List<V> powers = new ArrayList<>(List.of(algebra.one()));
+      Poly minimal = minimalPolynomial(algebra.multiplication(element), powers, vectors);
+      List<Factor> factors = Factorization.of(minimal).factors();
+      if (factors.size() == 1 && factors.get(0).multiplicity() == 1) {
+        if (minimal.degree() < algebra.dimension()) {
+          continue;
+        }
+        found.add(new Point(ideal(basis), algebra.dimension()));
+        return;
+      }
+      for (Factor factor : factors) {
+        Poly cofactor =
+            Polys.exactQuotient(minimal, factor.base().power(factor.multiplicity())).orElseThrow();
+        FiniteAlgebra.Annihilator piece =
+            factors.size() == 1
+                ? new FiniteAlgebra.Annihilator(basis, algebra.dimension())
+                : algebra.annihilator(evaluate(cofactor, powers, vectors));
+        if (factor.multiplicity() > 1) {
+          Poly nilpotent = algebra.normalForm(evaluate(factor.base(), powers, vectors));
+          split(ideal(piece.basis().plus(List.of(nilpotent))), attempt + 1);
+        } else if (piece.colength() == factor.base().degree()) {
+          found.add(new Point(ideal(piece.basis()), piece.colength()));
+        } else {
+          split(piece.basis(), piece.colength(), attempt + 1);
+        }
+      }
+      return;
+    }
+  }
+
+  /**
+   * First each variable that is not linear in the later ones, last to first. Then over Q linear
+   * forms. A small F_p may have no linear form that separates the points, so there any element may
+   * be drawn; about one in two splits a product of fields or generates a field.
+   */
+  private Poly element(int attempt, List<Monomial> standard) {
+    int further = attempt - ring.variableCount();
+    if (further < 0) {
+      Poly variable = ring.variable(-further - 1);
+      return standard.contains(variable.leadingMonomial()) ? variable : ring.zero();
+    }
+    boolean linear = !ring.coefficients().isModular() || further == 0;
+    int range = ring.coefficients().isModular() ? 1 << 15 : 3 + 2 * further;
+    PolyBuilder sum = new PolyBuilder(ring);
+    for (Monomial monomial : standard) {
+      if (monomial.degree() == 1 || (!linear && monomial.degree() > 1)) {
+        sum.add(BigInteger.valueOf(random.nextInt(-range, range + 1)), monomial);
+      }
+    }
+    Poly element = sum.build();
+    return element.size() == 1 ? element.monic() : element;
+  }
+
+  /** Extends the list of powers, which starts with 1, for as long as they are independent. */
+  private <V> Poly minimalPolynomial(UnaryOperator<V> times, List<V> powers, Vectors<V> vectors) {
+    Vectors.Span<V> span = vectors.span();
+    List<Monomial> monomials = new ArrayList<>();
+    for (int degree = 0; ; degree++) {
+      Monomial monomial = Monomial.of(new int[] {degree}, 0);
+      Optional<V> weights = span.expressOrAdd(powers.get(degree));
+      if (weights.isPresent()) {
+        return vectors.coordinates(weights.get()).toRelation(univariate, monomials, monomial);
+      }
+      monomials.add(monomial);
+      powers.add(times.apply(powers.get(degree)));
+    }
+  }
+
+  private static <V> V evaluate(Poly poly, List<V> powers, Vectors<V> vectors) {
+    return vectors.combination(vectors.of(Coordinates.of(poly, Monomial::degree)), powers::get);
+  }
+
+  private Ideal ideal(Basis basis) {
+    return Submodule.ofBasis(ring, 1, basis).asIdeal();
+  }
+}

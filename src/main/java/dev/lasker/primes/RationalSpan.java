@@ -1,0 +1,129 @@
+package dev.lasker.primes;
+
+import dev.lasker.arith.Fraction;
+import dev.lasker.arith.Primes;
+import dev.lasker.arith.WordModulus;
+import dev.lasker.control.Computation;
+import dev.lasker.primes.WordVectors.Words;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Linear dependence over Q without elimination over Q.
+ *
+ * <p>Independence modulo a prime proves independence. A dependence is lifted p-adically, by Dixon's
+ * method, until it gives fractions that pass an exact check.
+ */
+final class RationalSpan implements Vectors.Span<Coordinates> {
+  private final BigVectors rationals;
+  private final int length;
+  private final List<Coordinates> added = new ArrayList<>();
+  private BigInteger prime = BigInteger.valueOf(Integer.MAX_VALUE);
+  private WordVectors words;
+  private WordVectors.Echelon echelon;
+
+  RationalSpan(BigVectors rationals, int length) {
+    this.rationals = rationals;
+    this.length = length;
+    eliminate();
+  }
+
+  @Override
+  public Optional<Coordinates> expressOrAdd(Coordinates vector) {
+    BigInteger[] residual = Coordinates.zeros(length);
+    vector.addTo(residual, BigInteger.ONE);
+    BigInteger[] solution = Coordinates.zeros(added.size());
+    BigInteger modulus = BigInteger.ONE;
+    for (int step = 1, nextAttempt = 1; ; step++) {
+      Words image = words.of(new Coordinates(0, residual, BigInteger.ONE));
+      Optional<Words> found = echelon.expressOrAdd(image);
+      if (found.isEmpty()) {
+        added.add(vector);
+        if (step > 1) {
+          changePrime();
+        }
+        return Optional.empty();
+      }
+      Coordinates digits = words.coordinates(found.get());
+      digits.addTo(solution, modulus);
+      modulus = modulus.multiply(prime);
+      if (step == nextAttempt) {
+        nextAttempt += 1 + step / 3;
+        Optional<Coordinates> weights = fractions(solution, modulus).filter(w -> makes(w, vector));
+        if (weights.isPresent()) {
+          return Optional.of(withDenominators(weights.get(), vector));
+        }
+      }
+      subtract(digits, residual);
+      Arrays.setAll(residual, i -> residual[i].divide(prime));
+    }
+  }
+
+  /** Subtracts the numerators of the vectors added, with the numerators of the weights. */
+  private void subtract(Coordinates weights, BigInteger[] sum) {
+    for (int i = 0; i < weights.numerators.length; i++) {
+      Computation.checkpoint();
+      added.get(weights.start + i).addTo(sum, weights.numerators[i].negate());
+    }
+  }
+
+  private boolean makes(Coordinates weights, Coordinates vector) {
+    BigInteger[] difference = Coordinates.zeros(length);
+    vector.addTo(difference, weights.denominator);
+    subtract(weights, difference);
+    return Arrays.stream(difference).allMatch(entry -> entry.signum() == 0);
+  }
+
+  /** Turns weights between numerators into weights between the vectors themselves. */
+  private Coordinates withDenominators(Coordinates weights, Coordinates vector) {
+    BigInteger[] scaled = new BigInteger[added.size()];
+    Arrays.setAll(scaled, i -> weights.numerators[i].multiply(added.get(i).denominator));
+    return rationals.quotient(scaled, weights.denominator.multiply(vector.denominator));
+  }
+
+  private static Optional<Coordinates> fractions(BigInteger[] residues, BigInteger modulus) {
+    // A few spare bits make a wrong guess, and so a wasted check, rare.
+    int bits = modulus.bitLength() / 2 - 4;
+    BigInteger[] numerators = Coordinates.zeros(residues.length);
+    BigInteger denominator = BigInteger.ONE;
+    for (int i = 0; i < residues.length; i++) {
+      Computation.checkpoint();
+      Optional<Fraction> fraction =
+          Fraction.congruentTo(
+              residues[i].multiply(denominator), modulus, bits, bits + 1 - denominator.bitLength());
+      if (fraction.isEmpty()) {
+        return Optional.empty();
+      }
+      BigInteger further = fraction.get().denominator();
+      if (!further.equals(BigInteger.ONE)) {
+        Arrays.setAll(numerators, j -> numerators[j].multiply(further));
+        denominator = denominator.multiply(further);
+      }
+      numerators[i] = fraction.get().numerator();
+    }
+    return Optional.of(new Coordinates(0, numerators, denominator));
+  }
+
+  /** The vectors are independent, but were not modulo this prime. */
+  private void changePrime() {
+    do {
+      prime = prime.subtract(BigInteger.TWO);
+    } while (!Primes.isPrime(prime) || !eliminate());
+  }
+
+  /** Starts anew modulo the prime, and tells whether the vectors added stay independent. */
+  private boolean eliminate() {
+    words = new WordVectors(new WordModulus(prime.intValue()), length);
+    echelon = words.span();
+    for (Coordinates vector : added) {
+      Coordinates cleared = new Coordinates(vector.start, vector.numerators, BigInteger.ONE);
+      if (echelon.expressOrAdd(words.of(cleared)).isPresent()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
