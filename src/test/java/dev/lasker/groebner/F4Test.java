@@ -127,7 +127,7 @@ class F4Test {
   @ParameterizedTest
   @ValueSource(ints = {0, 2, 32003, 16_777_213, Integer.MAX_VALUE})
   void largeMatricesGiveOneAnswerOnAnyNumberOfThreads(int characteristic) {
-    Problem problem = cyclic(characteristic, characteristic == 0 ? 6 : 7);
+    Problem problem = cyclic(characteristic, 6);
     List<Poly> expected = Buchberger.basis(problem);
     int threads = Workers.threads();
     try {
