@@ -1,0 +1,66 @@
+package dev.lasker.lang;
+
+import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.BaseRing;
+import dev.lasker.algebra.Element;
+import dev.lasker.decompose.Component;
+import dev.lasker.lang.value.Coercions;
+import dev.lasker.lang.value.Displays;
+import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.Value.DecompositionValue;
+import dev.lasker.render.Display;
+import java.util.List;
+import java.util.Optional;
+
+/** A value that a statement shows. */
+public final class Shown {
+  /** A decomposition in plain text, with polynomials written with {@code *} and {@code ^}. */
+  public record Table(int rank, List<Row> components) {}
+
+  /** A component's generators, each with all its entries, and its prime's generators. */
+  public record Row(List<List<String>> component, List<String> prime, boolean embedded) {}
+
+  private final Value value;
+  private final double millis;
+
+  Shown(Value value, double millis) {
+    this.value = value;
+    this.millis = millis;
+  }
+
+  /** As {@code typeof} says it. */
+  public String type() {
+    return value.typeName();
+  }
+
+  public Display display() {
+    return Displays.of(value);
+  }
+
+  /** The wall time from the start of the statement until the value was known. */
+  public double millis() {
+    return millis;
+  }
+
+  /** The rows, if this is a decomposition. */
+  public Optional<Table> decomposition() {
+    if (!(value instanceof DecompositionValue pairs)) {
+      return Optional.empty();
+    }
+    BaseRing ring = pairs.module().ring();
+    List<Row> rows = pairs.decomposition().components().stream().map(c -> row(ring, c)).toList();
+    return Optional.of(new Table(pairs.module().rank(), rows));
+  }
+
+  private static Row row(BaseRing ring, Component component) {
+    BaseModule primary = ring.present(component.primary());
+    return new Row(
+        Coercions.generators(primary).stream().map(g -> texts(g.entries(primary.rank()))).toList(),
+        texts(Coercions.generators(ring.present(component.prime()))),
+        component.embedded());
+  }
+
+  private static List<String> texts(List<Element> polynomials) {
+    return polynomials.stream().map(Element::toString).toList();
+  }
+}

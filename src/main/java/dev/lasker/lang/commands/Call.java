@@ -1,0 +1,173 @@
+package dev.lasker.lang.commands;
+
+import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.BaseRing;
+import dev.lasker.algebra.Element;
+import dev.lasker.algebra.Matrix;
+import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.value.Coercions;
+import dev.lasker.lang.value.RingValue;
+import dev.lasker.lang.value.Type;
+import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.Value.IdealValue;
+import dev.lasker.lang.value.Value.ModuleValue;
+import dev.lasker.lang.value.Value.StringValue;
+import dev.lasker.lang.value.Value.VectorValue;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The arguments of one call, counted from 0. Each typed reader widens as {@link Coercions} does, or
+ * throws a {@link Mistake} that points at the argument and says what was expected.
+ */
+public final class Call {
+  /** What a command may ask of the session that calls it. */
+  public interface Caller {
+    /** The basering; a mistake if there is none. */
+    RingValue basering();
+
+    /** Shows a remark that is no part of the result. */
+    void note(String text);
+  }
+
+  /** A value, and where it was written. */
+  public record Argument(Value value, Span place) {}
+
+  private final Command command;
+  private final String name;
+  private final List<Argument> arguments;
+  private final Caller caller;
+
+  public Call(Command command, String name, List<Argument> arguments, Caller caller) {
+    this.command = command;
+    this.name = name;
+    this.arguments = arguments;
+    this.caller = caller;
+  }
+
+  /** The name or alias by which the command was called. */
+  public String name() {
+    return name;
+  }
+
+  public int count() {
+    return arguments.size();
+  }
+
+  public Value value(int index) {
+    return arguments.get(index).value();
+  }
+
+  public List<Value> values() {
+    return arguments.stream().map(Argument::value).toList();
+  }
+
+  /** The basering. */
+  public BaseRing ring() {
+    return caller.basering().ring();
+  }
+
+  public RingValue ring(int index) {
+    if (value(index) instanceof RingValue ring) {
+      return ring;
+    }
+    throw expected(index, "a ring");
+  }
+
+  public void note(String text) {
+    caller.note(text);
+  }
+
+  public BigInteger integer(int index) {
+    return or(Coercions.wholeNumber(value(index)), index, "an integer");
+  }
+
+  /** An integer between two bounds, both allowed. */
+  public int integer(int index, int least, int greatest) {
+    BigInteger integer = integer(index);
+    if (integer.compareTo(BigInteger.valueOf(least)) < 0
+        || integer.compareTo(BigInteger.valueOf(greatest)) > 0) {
+      throw mistake(index, name + " needs an integer from " + least + " to " + greatest + " here");
+    }
+    return integer.intValue();
+  }
+
+  public Element poly(int index) {
+    return or(Coercions.poly(value(index), ringOf(index)), index, "a polynomial");
+  }
+
+  /** The index of the ring's variable that the argument is. */
+  public int variable(int index) {
+    return Coercions.poly(value(index), ringOf(index))
+        .flatMap(poly -> poly.asVariable().stream().boxed().findFirst())
+        .orElseThrow(() -> mistake(index, name + " needs a variable of the ring here"));
+  }
+
+  public VectorValue vector(int index) {
+    return or(Coercions.vector(value(index), ringOf(index)), index, "a polynomial or a vector");
+  }
+
+  public BaseModule ideal(int index) {
+    return or(Coercions.ideal(value(index), ringOf(index)), index, "an ideal");
+  }
+
+  /** An ideal or a module. */
+  public BaseModule module(int index) {
+    return or(Coercions.module(value(index), ringOf(index)), index, "an ideal or a module");
+  }
+
+  public Matrix matrix(int index) {
+    return or(Coercions.matrix(value(index), ringOf(index)), index, "a matrix");
+  }
+
+  public List<BigInteger> intvec(int index) {
+    return or(Coercions.intvec(value(index)), index, "an intvec");
+  }
+
+  /** The items of a list, or the pairs of a decomposition. */
+  public List<Value> list(int index) {
+    return or(Coercions.list(value(index)), index, "a list");
+  }
+
+  public String string(int index) {
+    if (value(index) instanceof StringValue string) {
+      return string.text();
+    }
+    throw expected(index, "a string");
+  }
+
+  /** Whether the argument is an ideal or a polynomial, as against a module, vector or matrix. */
+  public boolean isIdeal(int index) {
+    Type type = value(index).type();
+    return type == Type.IDEAL || type.isScalar();
+  }
+
+  /** The result as an ideal if the argument is one and the rank allows, otherwise as a module. */
+  public Value like(int index, BaseModule result) {
+    return isIdeal(index) && result.rank() == 1 ? new IdealValue(result) : new ModuleValue(result);
+  }
+
+  /** A mistake that points at an argument. */
+  public Mistake mistake(int index, String message) {
+    return new Mistake(arguments.get(index).place(), message);
+  }
+
+  /** The mistake of an argument that is not what is wanted, such as "an ideal or a list". */
+  public Mistake expected(int index, String wanted) {
+    return mistake(
+        index,
+        "%s needs %s here, but got %s. Usage: %s"
+            .formatted(name, wanted, value(index).type().withArticle(), command.signature()));
+  }
+
+  private <T> T or(Optional<T> read, int index, String wanted) {
+    return read.orElseThrow(() -> expected(index, wanted));
+  }
+
+  private Supplier<BaseRing> ringOf(int index) {
+    return command.readsInFirstRing() && index > 0 ? ring(0)::ring : this::ring;
+  }
+}

@@ -1,0 +1,2 @@
+/** The grammar: from text to statements. Internal to the language. */
+package dev.lasker.lang.syntax;

@@ -1,0 +1,117 @@
+package dev.lasker.lang.value;
+
+import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.BaseRing;
+import dev.lasker.algebra.Element;
+import dev.lasker.algebra.Matrix;
+import dev.lasker.lang.value.Value.DecompositionValue;
+import dev.lasker.lang.value.Value.IdealValue;
+import dev.lasker.lang.value.Value.IntValue;
+import dev.lasker.lang.value.Value.IntVecValue;
+import dev.lasker.lang.value.Value.MatrixValue;
+import dev.lasker.lang.value.Value.ModuleValue;
+import dev.lasker.lang.value.Value.NumberValue;
+import dev.lasker.lang.value.Value.PolyValue;
+import dev.lasker.lang.value.Value.ReportValue;
+import dev.lasker.lang.value.Value.TruthValue;
+import dev.lasker.lang.value.Value.VectorValue;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A value read as one of a wider type: int, number, poly, then vector or ideal, module, matrix. The
+ * supplier gives the basering, and is asked only where an integer has to enter it.
+ */
+public final class Coercions {
+  private Coercions() {}
+
+  /** An int, or a truth value as 1 or 0. */
+  public static Optional<BigInteger> integer(Value value) {
+    if (value instanceof IntValue integer) {
+      return Optional.of(integer.value());
+    }
+    Optional<Boolean> truth =
+        value instanceof TruthValue known
+            ? Optional.of(known.value())
+            : value instanceof ReportValue report ? report.verdict() : Optional.empty();
+    return truth.map(holds -> holds ? BigInteger.ONE : BigInteger.ZERO);
+  }
+
+  /** An int, or a number or polynomial that is an integer. */
+  public static Optional<BigInteger> wholeNumber(Value value) {
+    if (value instanceof NumberValue number) {
+      return number.element().asInteger();
+    }
+    return value instanceof PolyValue poly ? poly.element().asInteger() : integer(value);
+  }
+
+  public static Optional<Element> poly(Value value, Supplier<BaseRing> ring) {
+    if (value instanceof PolyValue poly) {
+      return Optional.of(poly.element());
+    }
+    if (value instanceof NumberValue number) {
+      return Optional.of(number.element());
+    }
+    return integer(value).map(integer -> ring.get().constant(integer));
+  }
+
+  public static Optional<VectorValue> vector(Value value, Supplier<BaseRing> ring) {
+    return value instanceof VectorValue vector
+        ? Optional.of(vector)
+        : poly(value, ring).map(poly -> new VectorValue(poly, 1));
+  }
+
+  /** A polynomial, an ideal, a module of rank 1, or the entries of a matrix. */
+  public static Optional<BaseModule> ideal(Value value, Supplier<BaseRing> ring) {
+    if (value instanceof MatrixValue matrix) {
+      return Optional.of(BaseModule.of(matrix.matrix().ring(), 1, matrix.matrix().entries()));
+    }
+    return module(value, ring).filter(module -> module.rank() == 1);
+  }
+
+  /** A polynomial, a vector, an ideal, a module, or the columns of a matrix. */
+  public static Optional<BaseModule> module(Value value, Supplier<BaseRing> ring) {
+    if (value instanceof IdealValue ideal) {
+      return Optional.of(ideal.module());
+    }
+    if (value instanceof ModuleValue module) {
+      return Optional.of(module.module());
+    }
+    if (value instanceof MatrixValue matrix) {
+      return Optional.of(matrix.matrix().columnModule());
+    }
+    return vector(value, ring)
+        .map(v -> BaseModule.of(v.element().ring(), v.rank(), List.of(v.element())));
+  }
+
+  public static Optional<Matrix> matrix(Value value, Supplier<BaseRing> ring) {
+    if (value instanceof IntVecValue column) {
+      List<Element> entries = column.entries().stream().map(ring.get()::constant).toList();
+      return matrix(new VectorValue(ring.get().vector(entries), entries.size()), ring);
+    }
+    return module(value, ring).map(Matrix::of);
+  }
+
+  public static Optional<List<BigInteger>> intvec(Value value) {
+    return value instanceof IntVecValue intvec
+        ? Optional.of(intvec.entries())
+        : integer(value).map(List::of);
+  }
+
+  /** The items of a list, or the pairs of a decomposition. */
+  public static Optional<List<Value>> list(Value value) {
+    if (value instanceof DecompositionValue pairs) {
+      int count = pairs.decomposition().components().size();
+      return Optional.of(IntStream.range(0, count).<Value>mapToObj(pairs::pair).toList());
+    }
+    return value instanceof ListValue list ? Optional.of(list.items()) : Optional.empty();
+  }
+
+  /** The generators as indexing sees them: the zero module has the one generator 0. */
+  public static List<Element> generators(BaseModule module) {
+    return module.generators().isEmpty() ? List.of(module.ring().zero()) : module.generators();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.lasker.lang.value;
+
+import java.util.Locale;
+
+/** The types of values. */
+public enum Type {
+  INT,
+  NUMBER,
+  POLY,
+  VECTOR,
+  IDEAL,
+  MODULE,
+  MATRIX,
+  INTVEC,
+  LIST,
+  STRING,
+  RING,
+  MAP,
+  PROC,
+  DECOMPOSITION,
+  REPORT,
+  NONE;
+
+  /** The type that a declaration's word names. Not for {@code def}, which names none. */
+  public static Type declaredBy(String word) {
+    return switch (word) {
+      case "bigint" -> INT;
+      case "qring" -> RING;
+      default -> valueOf(word.toUpperCase(Locale.ROOT));
+    };
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** As in "an ideal". */
+  public String withArticle() {
+    return this == NONE ? "no value" : (name().startsWith("I") ? "an " : "a ") + word();
+  }
+
+  /** Whether this is int, number or poly. */
+  public boolean isScalar() {
+    return this == INT || this == NUMBER || this == POLY;
+  }
+
+  /** Whether this is ideal or module. */
+  public boolean isGenerated() {
+    return this == IDEAL || this == MODULE;
+  }
+}
