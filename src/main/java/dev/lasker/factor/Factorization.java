@@ -48,12 +48,9 @@ public record Factorization(Poly unit, List<Factor> factors) {
   public static void warmUp() {
     for (Coefficients domain : List.of(Coefficients.RATIONALS, Coefficients.modulo(3))) {
       Ring ring = Ring.of(domain, "x", "y", "z");
-      Poly cofactor = PolyText.read(ring, "x^2+x+2");
-      for (String text : List.of("x^3-2", "x^2*y^2+y+x", "x^2*z+y^2+z^2+1")) {
-        var unused = of(PolyText.read(ring, text).times(cofactor.plus(ring.variable(0).power(3))));
+      for (String text : List.of("x^6+x^2-2", "x^4-y^4", "x^2+2*x*y+y^2-z^4")) {
+        var unused = of(PolyText.read(ring, text));
       }
-      var unused = of(PolyText.read(ring, "x^4-y^4"));
-      unused = of(PolyText.read(ring, "x^2+2*x*y+y^2-z^4"));
     }
   }
 
