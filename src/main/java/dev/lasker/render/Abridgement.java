@@ -31,6 +31,7 @@ final class Abridgement {
   private final Map<String, Long> hidden = new LinkedHashMap<>();
   private int room;
   private int depth;
+  private boolean droppedBlocks;
 
   private Abridgement(boolean typed, int formulaSize) {
     int factor = typed ? TEXT_FACTOR : 1;
@@ -51,7 +52,7 @@ final class Abridgement {
     for (int i = 0; ; i++) {
       Abridgement attempt = new Abridgement(typed, FORMULA_SIZES[i]);
       Document kept = attempt.copy(document);
-      if (attempt.room > 0 || i == FORMULA_SIZES.length - 1) {
+      if (!attempt.droppedBlocks || i == FORMULA_SIZES.length - 1) {
         return attempt.hidden.isEmpty() ? kept : Document.stack(kept, attempt.note());
       }
     }
@@ -75,15 +76,28 @@ final class Abridgement {
     } else if (document instanceof Document.Verbatim verbatim) {
       return new Document.Verbatim(text(verbatim.text()));
     } else if (document instanceof Document.Stack stack) {
-      return new Document.Stack(first(stack.blocks(), this::copy, "paragraph"));
+      UnaryOperator<Document> copy = depth == 0 ? this::copyLeavingRoom : this::copy;
+      return new Document.Stack(first(stack.blocks(), copy, "paragraph"));
     } else if (document instanceof Document.Numbered numbered) {
       return new Document.Numbered(first(numbered.items(), this::copy, "item"));
     } else if (document instanceof Document.Fold fold) {
       return new Document.Fold(inline(fold.summary()), copy(fold.body()));
+    } else if (document instanceof Document.Figure figure) {
+      return new Document.Figure(
+          inline(figure.caption()), figure.diagram(), copy(figure.description()));
     }
     Document.Table table = (Document.Table) document;
     return new Document.Table(
         inline(table.caption()), row(table.header()), first(table.rows(), this::row, "row"));
+  }
+
+  /** So that a long account of a computation does not push out the result that follows it. */
+  private Document copyLeavingRoom(Document block) {
+    int reserve = room / 3;
+    room -= reserve;
+    Document kept = copy(block);
+    room = Math.max(room, 0) + reserve;
+    return kept;
   }
 
   private <T> List<T> first(List<T> items, UnaryOperator<T> copy, String noun) {
@@ -95,6 +109,7 @@ final class Abridgement {
       kept.add(copy.apply(items.get(kept.size())));
     }
     depth--;
+    droppedBlocks |= kept.size() < items.size();
     hide(noun, items.size() - kept.size());
     return kept;
   }

@@ -30,6 +30,9 @@ public sealed interface Document {
   /** A body that a browser folds away behind its summary. */
   record Fold(Inline summary, Document body) implements Document {}
 
+  /** A picture, with a description that says the same to those who cannot see it. */
+  record Figure(Inline caption, Diagram diagram, Document description) implements Document {}
+
   static Document stack(Document... blocks) {
     return new Stack(List.of(blocks));
   }

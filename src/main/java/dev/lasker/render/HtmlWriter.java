@@ -70,8 +70,21 @@ final class HtmlWriter {
                   "div",
                   "margin-left:0.3em;padding-left:0.8em;border-left:" + Html.RULE,
                   block(fold.body())));
+    } else if (document instanceof Document.Figure figure) {
+      return figure(figure);
     }
     return table((Document.Table) document);
+  }
+
+  private static String figure(Document.Figure figure) {
+    Document description =
+        figure.diagram().needsKey()
+            ? figure.description()
+            : new Document.Fold(Words.muted("The same as a table"), figure.description());
+    return block(new Document.Paragraph(figure.caption()))
+        + Html.element("div", SCROLLING, HtmlDiagram.write(figure.diagram()))
+        + block(new Document.Paragraph(Words.muted(figure.diagram().legend())))
+        + block(description);
   }
 
   private static String stacked(Document.Stack stack, int index) {
@@ -112,7 +125,7 @@ final class HtmlWriter {
         Html.element(
             "table",
             "margin:0;border-collapse:collapse;table-layout:auto;font-size:1em",
-            caption
+            (table.caption().equals(Words.of("")) ? "" : caption)
                 + "<thead>"
                 + Html.element("tr", "border-bottom:1px solid", header)
                 + "</thead><tbody>"

@@ -50,6 +50,8 @@ final class LatexWriter {
           .collect(joining("\n\n"));
     } else if (document instanceof Document.Fold fold) {
       return inline(fold.summary()) + "\n\n" + write(fold.body());
+    } else if (document instanceof Document.Figure figure) {
+      return inline(figure.caption()) + write(figure.description());
     }
     return table((Document.Table) document);
   }

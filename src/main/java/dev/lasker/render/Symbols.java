@@ -16,6 +16,9 @@ final class Symbols {
   static final Symbol TIGHT_COMMA = new Symbol(",", ",", ",\u2009", 1);
   static final Symbol GAP = new Symbol(",  ", ",\\quad ", ",\u2003", 3);
   static final Symbol DOTS = new Symbol("...", "\\ldots", "…", 2);
+  static final Symbol CENTRED_DOTS = new Symbol("...", "\\cdots", "⋯", 2);
+  static final Symbol OVER = new Symbol("over ", "\\text{over }", "over\u00a0", 5);
+  static final Symbol NAMELY = new Symbol(":  ", "{:}\\quad ", ":\u2003", 3);
   static final Symbol MORE_TERMS = new Symbol("+...", " + \\cdots", " +\u00a0⋯", 5);
   static final Symbol MORE_ROWS = new Symbol("...", "\\vdots", "⋮", 1);
   static final Symbol INFINITY = new Symbol("infinity", "\\infty", "∞", 2);
@@ -23,13 +26,10 @@ final class Symbols {
 
   static final Symbol EQUALS = infix("=", "=", "=");
   static final Symbol SUM = infix("+", "+", "+");
-  static final Symbol DIFFERENCE = infix("-", "-", "−");
   static final Symbol COLON = infix(":", ":", ":");
   static final Symbol MEET = infix("∩", "\\cap", "∩");
   static final Symbol IN = infix("in", "\\in", "∈");
   static final Symbol NOT_IN = infix("not in", "\\notin", "∉");
-  static final Symbol INSIDE = infix("<", "\\subset", "⊂");
-  static final Symbol REDUCES_TO = infix("->", "\\longrightarrow", "⟶");
   static final Symbol MAPS_TO = infix("->", "\\mapsto", "↦");
 
   static final Symbol OPEN_ROUND = new Symbol("(", "(", "(", 1);

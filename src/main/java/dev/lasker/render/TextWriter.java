@@ -36,6 +36,8 @@ final class TextWriter {
           .collect(joining("\n"));
     } else if (document instanceof Document.Fold fold) {
       return write(fold.summary()) + "\n" + hanging("  ", write(fold.body()));
+    } else if (document instanceof Document.Figure figure) {
+      return write(figure.caption()) + "\n" + write(figure.description());
     }
     return table((Document.Table) document);
   }

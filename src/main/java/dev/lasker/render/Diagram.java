@@ -1,0 +1,35 @@
+package dev.lasker.render;
+
+import java.util.List;
+
+/**
+ * Labelled boxes and lines between them, in pixels from the top left corner.
+ *
+ * @param boxes from the back to the front
+ * @param needsKey whether some labels are only numbers, which the figure's description explains
+ */
+public record Diagram(
+    int width,
+    int height,
+    List<Box> boxes,
+    List<List<Point>> lines,
+    String legend,
+    boolean needsKey) {
+  /** The look of a box. Shapes differ in outline, so that they need no colour. */
+  public enum Shape {
+    BARE,
+    SHADED,
+    SOLID_ROUND,
+    DASHED_SQUARE
+  }
+
+  /** A rectangle with a label at its centre. */
+  public record Box(int left, int top, int width, int height, Shape shape, Inline label) {
+    int centre() {
+      return left + width / 2;
+    }
+  }
+
+  /** A corner of a line. */
+  public record Point(int x, int y) {}
+}

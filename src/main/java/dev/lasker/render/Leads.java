@@ -1,0 +1,45 @@
+package dev.lasker.render;
+
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.render.Formula.Marked;
+import dev.lasker.render.Terms.Term;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Polynomials and vectors with their leading term or leading coefficient marked. */
+final class Leads {
+  private Leads() {}
+
+  static Formula withMarkedTerm(Poly element, int rank) {
+    if (element.isZero()) {
+      return Notation.integer(0);
+    }
+    Term lead = Terms.of(element).get(0);
+    Term marked = new Term(lead.negative(), List.of(new Marked(lead.magnitude())));
+    return withLead(marked, 1, element, rank);
+  }
+
+  /** The coefficient is a polynomial in the parameters, which the ordering must compare last. */
+  static Formula withMarkedCoefficient(Poly element, int rank, BitSet parameters) {
+    Poly coefficient = Polys.leadingCoefficientOver(element, parameters);
+    Monomial head = Polys.without(element.leadingMonomial(), parameters);
+    List<Formula> powers = Terms.powers(element.ring().variables(), head);
+    Term factor = Terms.factor(Terms.of(coefficient));
+    Term marked = new Term(factor.negative(), List.of(new Marked(factor.magnitude())));
+    return withLead(marked.times(powers), coefficient.size(), element, rank);
+  }
+
+  /** The element with one given term in place of its first few. */
+  private static Formula withLead(Term lead, int replaced, Poly element, int rank) {
+    List<Term> terms = Terms.of(element);
+    List<Integer> kept =
+        IntStream.range(0, element.size()).filter(i -> i == 0 || i >= replaced).boxed().toList();
+    List<Term> written = Lazy.list(terms.size(), i -> i == 0 ? lead : terms.get(i));
+    return rank == 1
+        ? Terms.sum(Lazy.map(kept, written::get))
+        : Notation.vector(kept, written::get, i -> element.monomial(i).component(), rank);
+  }
+}
