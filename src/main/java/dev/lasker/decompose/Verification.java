@@ -11,6 +11,23 @@ import java.util.List;
  *     everything before that holds.
  */
 public record Verification(Submodule module, List<PrimaryPair> pairs, List<Finding> findings) {
+  public static Verification of(Decomposition decomposition) {
+    return of(
+        decomposition.module(),
+        decomposition.components().stream()
+            .map(c -> new PrimaryPair(c.primary(), c.prime()))
+            .toList());
+  }
+
+  /**
+   * Judges pairs from any source.
+   *
+   * @throws IllegalArgumentException if a component does not lie in the module's free module
+   */
+  public static Verification of(Submodule module, List<PrimaryPair> pairs) {
+    return new Verification(module, List.copyOf(pairs), new Verifier(module, pairs).findings());
+  }
+
   public boolean passed() {
     return findings.stream().allMatch(Finding::holds);
   }

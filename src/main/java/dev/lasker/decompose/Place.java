@@ -1,0 +1,159 @@
+package dev.lasker.decompose;
+
+import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Computation;
+import dev.lasker.control.Workers;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The components of one characteristic, over a field or Z/p^k, and whether they cut a module down
+ * to N. They are applied by descending dimension, which leaves a start for each witness.
+ */
+final class Place {
+  private final Submodule module;
+  private final List<PrimaryPair> pairs;
+  private final List<Submodule> components;
+  private final List<Integer> dimensions;
+  private final Separators separators;
+
+  /** For each dimension, what the components of higher dimension leave. */
+  private final Map<Integer, Submodule> leftAbove = new HashMap<>();
+
+  private final Optional<Poly> excess;
+
+  /** The pairs may lie over Z, and are taken into the ring of the two modules. */
+  Place(Submodule module, Submodule larger, List<PrimaryPair> pairs) {
+    this.module = module;
+    this.pairs = pairs;
+    this.components = pairs.stream().map(pair -> pair.primary().in(module.ring())).toList();
+    this.dimensions =
+        pairs.stream().map(pair -> pair.prime().independentSet().cardinality()).toList();
+    this.separators = new Separators(pairs.stream().map(PrimaryPair::prime).toList());
+    this.excess = cutDown(larger);
+  }
+
+  private Optional<Poly> cutDown(Submodule larger) {
+    Submodule left = larger;
+    for (int dimension :
+        dimensions.stream().distinct().sorted(Comparator.reverseOrder()).toList()) {
+      leftAbove.put(dimension, left);
+      List<Submodule> layer = new ArrayList<>();
+      IntStream.range(0, pairs.size())
+          .filter(i -> dimensions.get(i) == dimension)
+          .forEach(i -> layer.add(components.get(i)));
+      if (dimension == 0 && lengthsAddUp(left, layer)) {
+        return Optional.empty();
+      }
+      left = left.intersect(Intersections.of(module, layer));
+    }
+    return Residues.firstOutside(left, module);
+  }
+
+  /**
+   * Components at distinct maximal ideals are comaximal, so U/N maps onto the sum of the (U+Q)/Q.
+   * It is injective just if the lengths agree.
+   */
+  private boolean lengthsAddUp(Submodule larger, List<Submodule> layer) {
+    Multiplicity source = difference(module, larger);
+    List<BigInteger> targets = Workers.map(layer, q -> difference(q, q.plus(larger)).degree());
+    return source.dimension() <= 0
+        && source.degree().equals(targets.stream().reduce(BigInteger.ZERO, BigInteger::add));
+  }
+
+  private static Multiplicity difference(Submodule smaller, Submodule larger) {
+    return smaller.hilbertSeries().minus(larger.hilbertSeries()).multiplicity();
+  }
+
+  /** N, over this place's coefficients. */
+  Submodule module() {
+    return module;
+  }
+
+  /** A vector that the components leave although it is not in N. */
+  Optional<Poly> excess() {
+    return excess;
+  }
+
+  boolean has(PrimaryPair pair) {
+    return pairs.contains(pair);
+  }
+
+  Submodule component(PrimaryPair pair) {
+    return components.get(pairs.indexOf(pair));
+  }
+
+  /**
+   * A vector v in every other component with Q : v = P, or nothing if Q is not needed. Locally at P
+   * only components of higher dimension remain, so Q is needed just if they leave a vector outside.
+   */
+  Optional<Poly> witness(PrimaryPair pair) {
+    int own = pairs.indexOf(pair);
+    return Residues.firstOutside(leftAbove.get(dimensions.get(own)), components.get(own))
+        .map(start -> intoOtherComponents(intoSocle(start, own), own));
+  }
+
+  /** Multiplies by elements of P for as long as the vector stays outside Q. */
+  private Poly intoSocle(Poly start, int own) {
+    Poly vector = start;
+    for (Poly element : pairs.get(own).prime().standardBasis().elements()) {
+      for (Poly next = times(element, vector);
+          !components.get(own).contains(next);
+          next = times(element, vector)) {
+        vector = next;
+      }
+    }
+    return vector;
+  }
+
+  /** Multiplies by elements outside P, which are no zero divisors modulo Q. */
+  private Poly intoOtherComponents(Poly start, int own) {
+    BitSet others = new BitSet();
+    for (int i = 0; i < pairs.size(); i++) {
+      others.set(
+          i,
+          i != own
+              && dimensions.get(i) <= dimensions.get(own)
+              && !components.get(i).contains(start));
+    }
+    Poly vector = start;
+    for (Poly factor : separators.factors(own, others)) {
+      for (int other : others.stream().filter(i -> separators.holds(i, factor)).toArray()) {
+        while (!components.get(other).contains(vector)) {
+          vector = times(factor, vector);
+        }
+        others.clear(other);
+      }
+    }
+    return vector;
+  }
+
+  private Poly times(Poly factor, Poly vector) {
+    Computation.checkpoint();
+    Poly product = module.normalForm(factor.in(module.ring()).times(vector));
+    return module.ring().coefficients().isField() ? product.primitive() : product;
+  }
+
+  /** The least power of p that multiplies a vector over Z into all the components. */
+  BigInteger powerAbsorbing(Poly vector) {
+    BigInteger power = BigInteger.ONE;
+    Poly multiple = vector.in(module.ring());
+    for (int i = 0; i < pairs.size(); i++) {
+      BigInteger p = pairs.get(i).prime().characteristic();
+      for (; !components.get(i).contains(multiple); multiple = multiple.times(p)) {
+        Computation.checkpoint();
+        power = power.multiply(p);
+      }
+    }
+    return power;
+  }
+}
