@@ -94,7 +94,7 @@ public final class BaseModule {
   }
 
   /** Some module of the cover that holds the relations and extends to this one. */
-  Submodule covering() {
+  public Submodule covering() {
     if (covering == null) {
       covering = ring.withRelations(Submodule.of(ring.cover(), rank, numerators()));
     }

@@ -64,7 +64,7 @@ public final class Generators {
       waiting.remove(least);
       Element remainder = remainder(least, settled);
       if (!remainder.isZero()) {
-        Element fresh = scaled(remainder);
+        Element fresh = cleared(remainder);
         List<Element> disturbed =
             settled.stream().filter(old -> step(old, List.of(fresh)).isPresent()).toList();
         settled.removeAll(disturbed);
@@ -75,7 +75,8 @@ public final class Generators {
     return BaseModule.of(module.ring(), module.rank(), settled.stream().sorted().toList());
   }
 
-  private static Element scaled(Element vector) {
+  /** The multiple by a unit that has no denominators and, over a field, no content. */
+  public static Element cleared(Element vector) {
     return vector.ring().coefficients().isField() ? vector.primitive() : normalized(vector);
   }
 

@@ -2,6 +2,7 @@ package dev.lasker.algebra;
 
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
+import dev.lasker.control.LimitExceeded;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 public final class Minors {
   /** Expansion keeps symbolic entries from swelling, but its cost doubles with each row. */
   private static final int LARGEST_EXPANDED = 10;
+
+  private static final int MOST_MINORS = 10_000_000;
 
   private record Part(List<Integer> rows, List<Integer> columns) {}
 
@@ -37,9 +40,12 @@ public final class Minors {
 
   /** The ideal of the non-zero minors of one size, in the order of their rows and then columns. */
   public static BaseModule ideal(Matrix matrix, int size) {
-    Minors minors = new Minors(matrix);
     List<Element> found = new ArrayList<>();
     if (size <= Math.min(matrix.rowCount(), matrix.columnCount())) {
+      if (choices(matrix.rowCount(), size) * choices(matrix.columnCount(), size) > MOST_MINORS) {
+        throw new LimitExceeded("the number of minors is limited to " + MOST_MINORS);
+      }
+      Minors minors = new Minors(matrix);
       List<List<Integer>> columnChoices = subsets(matrix.columnCount(), size);
       for (List<Integer> rows : subsets(matrix.rowCount(), size)) {
         columnChoices.forEach(columns -> found.add(minors.of(new Part(rows, columns))));
@@ -47,6 +53,12 @@ public final class Minors {
     }
     found.removeIf(Element::isZero);
     return BaseModule.of(matrix.ring(), 1, found);
+  }
+
+  private static double choices(int count, int size) {
+    return IntStream.range(0, Math.min(size, count - size))
+        .mapToDouble(i -> (count - i) / (i + 1.0))
+        .reduce(1, (a, b) -> a * b);
   }
 
   private static List<List<Integer>> subsets(int count, int size) {
