@@ -10,7 +10,11 @@ public final class Mathematics {
   /** The declarations, in the order of the reference. */
   public static List<Command> commands() {
     return Stream.of(
+            DecompositionCommands.all(),
+            StepCommands.all(),
+            EvidenceCommands.all(),
             ModuleCommands.all(),
+            PresentationCommands.all(),
             FactorCommands.all(),
             PolynomialCommands.all(),
             MatrixCommands.all())

@@ -1,0 +1,162 @@
+package dev.lasker.lang.commands;
+
+import static dev.lasker.lang.commands.Group.DECOMPOSITION;
+
+import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.arith.Primes;
+import dev.lasker.decompose.BaseInvariants;
+import dev.lasker.decompose.Decomposition;
+import dev.lasker.decompose.Invariants;
+import dev.lasker.decompose.PaperAlgorithm;
+import dev.lasker.lang.value.ListValue;
+import dev.lasker.lang.value.Type;
+import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.Value.DecompositionValue;
+import dev.lasker.lang.value.Value.IdealValue;
+import java.util.List;
+import java.util.function.Function;
+
+/** Primary decomposition, and what it determines. */
+final class DecompositionCommands {
+  private DecompositionCommands() {}
+
+  static List<Command> all() {
+    return List.of(
+        Command.in(
+                DECOMPOSITION,
+                "primdec",
+                "primdecZ",
+                "primdecZM",
+                "primdecGTZ",
+                "primdecSY",
+                "modDec")
+            .signature("primdec(N), primdec(N, \"paper\")")
+            .help(
+                """
+                A minimal primary decomposition of an ideal, or of a submodule N of a free module M. \
+                In the result D, D[i][1] is a component and D[i][2] its prime. Isolated components \
+                come before embedded ones, and then the order is by characteristic and height. \
+                With "paper" it uses the algorithm of Idrees, Pfister and Sadiq, which finds the \
+                same primes and isolated components. An integer as the second argument, with which \
+                Singular chooses a method, is ignored.""")
+            .example(
+                """
+                R = ZZ[x]
+                D = primdec(<6x, x^2>)
+                D
+                D[1][2]""")
+            .arguments(1, 2)
+            .does(DecompositionCommands::primdec),
+        Command.in(DECOMPOSITION, "ass")
+            .signature("ass(N)")
+            .help("The list of the associated primes of M/N, in the order of primdec.")
+            .example("R = ZZ[x]\nass(<4x, x^2>)")
+            .does(call -> primes(call, Invariants::ass)),
+        Command.in(DECOMPOSITION, "minAss", "minAssZ", "minAssGTZ", "minAssChar")
+            .signature("minAss(N)")
+            .help(
+                """
+                The list of the minimal associated primes of M/N. Further integers and strings, \
+                with which Singular chooses a method, are ignored.""")
+            .example("R = ZZ[x]\nminAss(<6x, x^2 + x>)")
+            .arguments(1, 4)
+            .does(call -> primes(ignoringHints(call), Invariants::minAss)),
+        Command.in(DECOMPOSITION, "radical", "radicalZ")
+            .signature("radical(N)")
+            .help(
+                """
+                The radical of an ideal, or of the annihilator of M/N. Further integers and \
+                strings, with which Singular chooses a method, are ignored.""")
+            .example("R = ZZ[x,y]\nradical(<12, x^2 y>)")
+            .arguments(1, 4)
+            .does(DecompositionCommands::radical),
+        Command.in(DECOMPOSITION, "equidimMax", "equidimZ")
+            .signature("equidimMax(N)")
+            .help("The intersection of the components of the largest dimension.")
+            .example("R = ZZ[x,y]\nequidimMax(<2x^2, x^2 y>)")
+            .does(DecompositionCommands::equidimMax),
+        Command.in(DECOMPOSITION, "height", "heightZ")
+            .signature("height(N)")
+            .help(
+                """
+                The least height of an associated prime of M/N. For N = M it is one more than the \
+                dimension of the ring.""")
+            .example("R = ZZ[x,y]\nheight(<2, x>)")
+            .does(call -> Value.of(BaseInvariants.height(call.module(0)))),
+        Command.in(DECOMPOSITION, "isPrime")
+            .signature("isPrime(N), isPrime(n)")
+            .help(
+                """
+                Whether an ideal is prime. A submodule is prime if it is primary and the \
+                annihilator of M/N is prime. A polynomial stands for the ideal that it generates. \
+                An int is tested for being a prime number, whatever the basering.""")
+            .example("R = ZZ[x]\nisPrime(<3, x^2 + 1>)\nisPrime(<5, x^2 + 1>)")
+            .does(DecompositionCommands::isPrime),
+        Command.in(DECOMPOSITION, "isPrimary")
+            .signature("isPrimary(N)")
+            .help(
+                """
+                Whether M/N has exactly one associated prime. For a module this is more than \
+                having a primary annihilator.""")
+            .example("R = ZZ[x]\nisPrimary(<4, x>)\nisPrimary(<[x,0], [0,x], [0,2]>)")
+            .does(call -> Value.of(Invariants.isPrimary(call.module(0).lifted()))),
+        Command.in(DECOMPOSITION, "torsion")
+            .signature("torsion(N)")
+            .help(
+                """
+                The module T for which T/N is the torsion of M/N: the vectors that a \
+                non-zero-divisor of the ring multiplies into N.""")
+            .example("R = ZZ[x]\ntorsion(<[6x, 6]>)")
+            .does(call -> call.like(0, BaseInvariants.torsion(call.module(0)))));
+  }
+
+  private static Value primdec(Call call) {
+    boolean byPaper = call.count() > 1 && call.value(1).type() != Type.INT;
+    if (byPaper && !call.string(1).equals("paper")) {
+      throw call.mistake(1, "the only algorithm that can be asked for by name is \"paper\"");
+    }
+    BaseModule module = call.module(0);
+    Decomposition decomposition =
+        byPaper
+            ? PaperAlgorithm.decompose(module.lifted())
+            : PaperAlgorithm.decompose(module.lifted());
+    return new DecompositionValue(module, call.isIdeal(0), decomposition);
+  }
+
+  private static Value primes(Call call, Function<Submodule, List<Ideal>> finder) {
+    BaseModule module = call.module(0);
+    return ListValue.of(
+        finder.apply(module.lifted()).stream()
+            .map(prime -> new IdealValue(module.ring().present(prime)))
+            .toList());
+  }
+
+  private static Value radical(Call call) {
+    BaseModule module = ignoringHints(call).module(0);
+    return new IdealValue(module.ring().present(Invariants.radical(module.lifted())));
+  }
+
+  private static Value equidimMax(Call call) {
+    BaseModule module = call.module(0);
+    return call.like(0, module.ring().present(Invariants.equidimMax(module.lifted())));
+  }
+
+  private static Value isPrime(Call call) {
+    return Value.of(
+        call.value(0).type() == Type.INT
+            ? Primes.isPrime(call.integer(0).abs())
+            : Invariants.isPrime(call.module(0).lifted()));
+  }
+
+  /** Checks that all after the first argument are of the kinds that only choose a method. */
+  private static Call ignoringHints(Call call) {
+    for (int i = 1; i < call.count(); i++) {
+      if (call.value(i).type() != Type.INT && call.value(i).type() != Type.STRING) {
+        throw call.mistake(i, call.name() + " takes one ideal or module; write it as <f, g>");
+      }
+    }
+    return call;
+  }
+}
