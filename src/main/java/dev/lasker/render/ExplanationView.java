@@ -48,7 +48,7 @@ public final class ExplanationView {
             equal(
                 view.letters.of("M"),
                 Notation.freeModule(Notation.ring(input.ring()), input.rank()))));
-    blocks.add(new Equation(equal(name, StepView.module(input))));
+    blocks.add(new Equation(equal(name, Notation.span(input.generators(), input.rank()))));
     if (explanation.steps().rounds().isEmpty()) {
       blocks.add(paragraph("As {}, there is nothing to do.", equal(name, view.letters.of("M"))));
     } else {

@@ -5,6 +5,7 @@ import static dev.lasker.render.Letters.equal;
 import static dev.lasker.render.Notation.polynomial;
 import static dev.lasker.render.Notation.row;
 
+import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.decompose.Step;
@@ -37,7 +38,7 @@ final class StepView {
   }
 
   static Formula module(Submodule module) {
-    return Notation.span(module.generators(), module.rank());
+    return Structures.module(BaseRing.of(module.ring()), module);
   }
 
   Document annihilator(Step.PseudoPrimdec round, Formula name) {

@@ -6,7 +6,9 @@ import dev.lasker.algebra.Element;
 import dev.lasker.algebra.Matrix;
 import dev.lasker.algebra.RingMap;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.poly.Monomial;
 import dev.lasker.render.Terms.Term;
+import java.util.Comparator;
 import java.util.List;
 
 /** Formulas for the objects of a ring that may have parameters and relations. */
@@ -41,11 +43,21 @@ public final class Structures {
     return Notation.span(Lazy.map(module.generators(), g -> element(g, module.rank())));
   }
 
-  /** The image of a module of the ring's cover. */
-  public static Formula module(BaseRing ring, Submodule module) {
-    return ring.isPlain()
-        ? Notation.span(module.generators(), module.rank())
-        : module(ring.present(module));
+  /**
+   * The image of a computed module of the ring's cover, with its generators in the order of a
+   * textbook: ⟨2, x, y⟩, where a basis has ⟨2, y, x⟩.
+   */
+  static Formula module(BaseRing ring, Submodule module) {
+    Comparator<Monomial> order =
+        Comparator.comparingInt(Monomial::component)
+            .thenComparingInt(Monomial::degree)
+            .thenComparing(ring.cover().ordering().reversed());
+    List<Element> generators =
+        ring.present(module).generators().stream()
+            .filter(generator -> !generator.isZero())
+            .sorted(Comparator.comparing(each -> each.numerator().leadingMonomial(), order))
+            .toList();
+    return Notation.span(Lazy.map(generators, generator -> element(generator, module.rank())));
   }
 
   public static Formula matrix(Matrix matrix) {
