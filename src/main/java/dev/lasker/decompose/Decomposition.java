@@ -42,6 +42,11 @@ public record Decomposition(Submodule module, List<Component> components) {
     components = List.copyOf(components);
   }
 
+  /** Decomposes a module over Z, Z/n, Q or F_p, by the layered algorithm. */
+  public static Decomposition of(Submodule module) {
+    return assemble(module, Fibres.decompose(module.in(module.ring().standard())));
+  }
+
   /** Puts pairs that are known to be a minimal decomposition into the canonical form and order. */
   public static Decomposition assemble(Submodule module, List<PrimaryPair> pairs) {
     List<Row> rows =

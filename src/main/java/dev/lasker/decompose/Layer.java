@@ -1,0 +1,116 @@
+package dev.lasker.decompose;
+
+import dev.lasker.algebra.HilbertSeries;
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.IntegerFactors;
+import dev.lasker.control.Progress;
+import dev.lasker.control.Workers;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import dev.lasker.primes.MinimalPrimes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The components for the primes of U/N that have its full dimension.
+ *
+ * <p>The degree of U/N is the sum of what these primes contribute, and a {@link Thickening} never
+ * shows more than its prime's share. So when the shares add up, no prime is missing and each
+ * thickening is thick enough. No intersection or quotient is needed to know it.
+ */
+final class Layer {
+  private final Submodule module;
+  private final Submodule larger;
+  private final Multiplicity total;
+  private final Ring residues;
+  private final List<Thickening> thickenings = new ArrayList<>();
+
+  Layer(Submodule module, Submodule larger) {
+    this.module = module;
+    this.larger = larger;
+    total = module.hilbertSeries().minus(larger.hilbertSeries()).multiplicity();
+    Coefficients domain = module.ring().coefficients();
+    residues =
+        module
+            .ring()
+            .withCoefficients(
+                domain.isField()
+                    ? domain
+                    : Coefficients.modulo(IntegerFactors.of(domain.characteristic()).firstKey()));
+  }
+
+  int dimension() {
+    return total.dimension();
+  }
+
+  List<PrimaryPair> components() {
+    Progress.current().stage("minimal primes");
+    findPrimes();
+    Progress.current().stage("primary components");
+    thicken();
+    return Workers.map(thickenings, Thickening::component);
+  }
+
+  private BigInteger deficit() {
+    return thickenings.stream().map(Thickening::share).reduce(total.degree(), BigInteger::subtract);
+  }
+
+  /** Filters U/N by cyclic modules R/J; its primes of full dimension are theirs. */
+  private void findPrimes() {
+    Submodule below = module;
+    for (Poly generator : larger.standardBasis().elements()) {
+      if (deficit().signum() == 0 || degreeOf(below, larger).signum() == 0) {
+        return;
+      }
+      if (!below.contains(generator)) {
+        Submodule above = below.plus(List.of(generator));
+        if (degreeOf(below, above).signum() != 0) {
+          addPrimesOf(below.colon(generator).in(residues));
+        }
+        below = above;
+      }
+    }
+  }
+
+  private BigInteger degreeOf(Submodule below, Submodule above) {
+    HilbertSeries series = below.hilbertSeries().minus(above.hilbertSeries());
+    return series.multiplicity().degreeInDimension(dimension());
+  }
+
+  private void addPrimesOf(Ideal ideal) {
+    List<Ideal> known = thickenings.stream().map(Thickening::residuePrime).toList();
+    BigInteger explained =
+        known.stream()
+            .filter(prime -> prime.contains(ideal))
+            .map(prime -> prime.multiplicity().degree())
+            .reduce(BigInteger.ZERO, BigInteger::add);
+    if (explained.compareTo(ideal.multiplicity().degree()) < 0) {
+      List<Ideal> fresh = new ArrayList<>(MinimalPrimes.ofTopDimension(ideal));
+      fresh.removeAll(known);
+      thickenings.addAll(Workers.map(fresh, prime -> new Thickening(module, larger, prime)));
+    }
+  }
+
+  /** Cheap primes go first, and each goes on for as long as it gains. */
+  private void thicken() {
+    thickenings.sort(Comparator.comparing(Thickening::primeDegree));
+    while (deficit().signum() > 0) {
+      boolean tried = false;
+      for (Thickening thickening : thickenings) {
+        boolean gaining = true;
+        while (gaining && thickening.mayGainAtMost(deficit())) {
+          gaining = thickening.grow();
+          tried = true;
+        }
+      }
+      if (!tried) {
+        throw new IllegalStateException("the primes of a layer do not account for its degree");
+      }
+    }
+  }
+}
