@@ -18,7 +18,9 @@ import java.util.stream.Collectors;
 
 /** Inputs with their associated primes, one JSON object a line. */
 public final class Corpus {
-  /** One input. Its coefficients are {@code integer}, or a characteristic. */
+  /**
+   * One input. Its coefficients are {@code integer}, or a characteristic; unknown primes are null.
+   */
   public record Case(
       String id,
       String coefficients,

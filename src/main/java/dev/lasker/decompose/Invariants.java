@@ -26,7 +26,7 @@ public final class Invariants {
 
   /** The associated primes of M/N, in the order of a {@link Decomposition}. */
   public static List<Ideal> ass(Submodule module) {
-    return PaperAlgorithm.decompose(module).primes();
+    return Decomposition.of(module).primes();
   }
 
   /** The minimal associated primes of M/N, in the same order. */

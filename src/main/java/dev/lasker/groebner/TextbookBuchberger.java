@@ -227,7 +227,7 @@ final class TextbookBuchberger {
 
   private Poly normalized(Poly element) {
     if (ring.coefficients().isField()) {
-      return element.monic();
+      return element.primitive();
     }
     return element.leadingCoefficient().signum() < 0 ? element.negated() : element;
   }
@@ -239,6 +239,6 @@ final class TextbookBuchberger {
         next = reduce(rest, 1, basis)) {
       rest = next.get().result();
     }
-    return rest;
+    return normalized(rest);
   }
 }
