@@ -11,7 +11,7 @@ import java.util.List;
  * dense pass. A finished pivot column holds the multipliers of its reducer, and a finished free
  * column holds the remainders.
  */
-final class BlockReduction<C> {
+final class BlockReduction<C> implements ReducedRows {
   /** The pivot columns are applied in panels of this many values, which stay in the cache. */
   private static final int VALUES_IN_A_PANEL = 1 << 15;
 
@@ -22,6 +22,10 @@ final class BlockReduction<C> {
   private final MatrixImage<C> image;
   private final Lanes lanes;
   private final int height;
+  private final ColumnIndex index;
+
+  /** The sources laid end to end, as residues of least magnitude. */
+  private final int[] coefficients;
 
   // By column; null stands for zero.
   private final double[][] values;
@@ -40,7 +44,15 @@ final class BlockReduction<C> {
     values = new double[matrix.width][];
     valuesTimesHalf = lanes.wide ? new double[matrix.width][] : null;
     productsTaken = new int[matrix.width];
-    nextEntry = matrix.firstEntry.clone();
+    index = matrix.columnIndex();
+    nextEntry = index.firstEntry.clone();
+    coefficients = new int[index.positionCount];
+    int position = 0;
+    for (int[] source : image.residues) {
+      for (int residue : source) {
+        coefficients[position++] = centred(residue);
+      }
+    }
     int first = matrix.width;
     for (int lane = 0; lane < height; lane++) {
       load(rows.get(lane), lane);
@@ -49,10 +61,15 @@ final class BlockReduction<C> {
     reduceFrom(first);
   }
 
+  private int centred(int residue) {
+    int prime = image.modulus.value();
+    return residue - ((((prime >> 1) - residue) >> 31) & prime);
+  }
+
   private void load(Line<C> row, int lane) {
-    int position = matrix.firstPosition(row.coefficients);
+    int[] residues = image.residues[matrix.sourceOf(row)];
     for (int i = 0; i < row.size(); i++) {
-      column(row.support[i])[lane] = image.coefficients[position + i];
+      column(row.support[i])[lane] = centred(residues[i]);
     }
   }
 
@@ -65,7 +82,7 @@ final class BlockReduction<C> {
 
   private void reduceFrom(int first) {
     Computation computation = Computation.current();
-    int mostPanels = 1 + matrix.entryCount() / matrix.width / FEWEST_ENTRIES_PER_VISIT;
+    int mostPanels = 1 + index.entryPivot.length / matrix.width / FEWEST_ENTRIES_PER_VISIT;
     int panel = Math.max(VALUES_IN_A_PANEL / height, matrix.width / mostPanels) + 1;
     for (int start = first; start < matrix.width; start += panel) {
       int end = start + panel;
@@ -81,14 +98,14 @@ final class BlockReduction<C> {
 
   /** Applies to one column the reducers not yet applied that lead before the given end. */
   private void applyReducers(int column, int end) {
-    int[] pivots = matrix.entryPivot;
-    int last = matrix.firstEntry[column + 1];
+    int[] pivots = index.entryPivot;
+    int last = index.firstEntry[column + 1];
     int count = 0;
     int entry = nextEntry[column];
     for (; entry < last && pivots[entry] < end; entry++) {
       double[] multipliers = values[pivots[entry]];
       if (multipliers != null) {
-        int coefficient = image.coefficients[matrix.entryPosition[entry]];
+        int coefficient = coefficients[index.entryPosition[entry]];
         if (lanes.wide) {
           factors[count] = coefficient >> Lanes.HALF_BITS;
           batch[count++] = valuesTimesHalf[pivots[entry]];
@@ -127,33 +144,24 @@ final class BlockReduction<C> {
   private void finish(int column) {
     double[] finished = values[column];
     lanes.reduce(finished);
-    int position = matrix.leadPosition[column];
+    int source = matrix.reducerSource[column];
     if (Lanes.isZero(finished)) {
       values[column] = null;
-    } else if (position >= 0 && lanes.wide) {
+    } else if (source >= 0 && lanes.wide) {
       valuesTimesHalf[column] = finished.clone();
       lanes.scale(valuesTimesHalf[column], 1 << Lanes.HALF_BITS);
-    } else if (position >= 0 && image.inverses[position] != 1) {
-      lanes.scale(finished, image.inverses[position]);
+    } else if (source >= 0 && image.inverses[source] != 1) {
+      lanes.scale(finished, centred(image.inverses[source]));
     }
   }
 
-  boolean leavesNothing() {
-    for (int column : matrix.freeColumns) {
-      if (values[column] != null) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** For each row what is left of it, counting through the free columns. */
-  List<Line<int[]>> remainders() {
+  @Override
+  public List<Line<int[]>> remainders() {
     return rowsOver(matrix.freeColumns);
   }
 
-  /** For each row the multiples of the reducers taken off it, counting through the pivots. */
-  List<Line<int[]>> multipliers() {
+  @Override
+  public List<Line<int[]>> multipliers() {
     return rowsOver(matrix.pivotColumns);
   }
 
@@ -191,9 +199,9 @@ final class BlockReduction<C> {
     for (int lane = 0; lane < room.length; lane++) {
       int value = (int) column[lane];
       if (value != 0) {
-        int index = --room[lane];
-        supports[lane][index] = place;
-        residues[lane][index] = value + ((value >> 31) & prime);
+        int term = --room[lane];
+        supports[lane][term] = place;
+        residues[lane][term] = value + ((value >> 31) & prime);
       }
     }
   }

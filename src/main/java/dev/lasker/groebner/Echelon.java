@@ -25,7 +25,7 @@ final class Echelon {
           row.size() * SPARSEST_DENSE_ROW > width - row.lead() && row.size() > width / 32;
       spread = dense ? new long[width] : null;
       if (dense) {
-        scatter(row, spread);
+        scatter(row.support, row.coefficients, spread);
       }
     }
   }
@@ -84,7 +84,7 @@ final class Echelon {
 
   /** The monic multiple of what the pivots from the given column on leave of the row. */
   private Line<int[]> reduce(Line<int[]> row, int from, long[] sums) {
-    scatter(row, sums);
+    scatter(row.support, row.coefficients, sums);
     int size = 0;
     for (int column = row.lead(); column < width; column++) {
       if (sums[column] != 0) {
@@ -94,7 +94,7 @@ final class Echelon {
         if (pivot == null) {
           size += value == 0 ? 0 : 1;
         } else if (pivot.spread == null) {
-          subtractSparse(sums, value, pivot.row.support, pivot.row.coefficients, square);
+          subtractSparse(sums, value, pivot.row.support, pivot.row.coefficients, modulus);
         } else {
           subtractDense(sums, value, pivot.spread, column, square);
         }
@@ -111,17 +111,18 @@ final class Echelon {
     }
   }
 
-  private static void subtractSparse(
-      long[] sums, long factor, int[] support, int[] row, long square) {
+  static void subtractSparse(
+      long[] sums, long factor, int[] support, int[] row, WordModulus modulus) {
+    long square = (long) modulus.value() * modulus.value();
     for (int i = 0; i < support.length; i++) {
       long sum = sums[support[i]] - factor * row[i];
       sums[support[i]] = sum + ((sum >> 63) & square);
     }
   }
 
-  private static void scatter(Line<int[]> row, long[] target) {
-    for (int i = 0; i < row.size(); i++) {
-      target[row.support[i]] = row.coefficients[i];
+  static void scatter(int[] support, int[] residues, long[] target) {
+    for (int i = 0; i < support.length; i++) {
+      target[support[i]] = residues[i];
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.lasker.groebner;
 
 import dev.lasker.arith.Coefficients;
+import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
+import java.util.Collections;
 import java.util.List;
 
 /** Chooses the engine for a problem, by fixed rules. All engines give the same answer. */
@@ -23,15 +25,32 @@ final class Engines {
   }
 
   private static List<Poly> byMatrices(Problem problem) {
-    Ring ring = problem.ring();
     try {
-      return ring.ordering().isGraded(ring.variableCount())
-              || problem.fresh().isEmpty()
-              || problem.generators().allMatch(Poly::isHomogeneous)
-          ? F4.basis(problem)
-          : Homogenization.basis(problem, F4::basis);
+      return needsHomogenizing(problem)
+          ? Homogenization.basis(problem, F4::basis)
+          : F4.basis(problem);
     } catch (LiftingPrimes.Exhausted tooLong) {
       return Buchberger.basis(problem);
     }
+  }
+
+  /** Over F_p no coefficients swell, so it is enough that degree decides within each component. */
+  private static boolean needsHomogenizing(Problem problem) {
+    Ring ring = problem.ring();
+    if (problem.fresh().isEmpty() || problem.generators().allMatch(Poly::isHomogeneous)) {
+      return false;
+    }
+    return !ring.ordering().isGraded(ring.variableCount())
+        && !(ring.coefficients().isModular() && isGradedInEachComponent(ring));
+  }
+
+  private static boolean isGradedInEachComponent(Ring ring) {
+    for (Ordering.Key key : ring.ordering().keys()) {
+      if (!(key instanceof Ordering.Component || key instanceof Ordering.UpperComponents)) {
+        return key instanceof Ordering.Degree degree
+            && degree.weights().equals(Collections.nCopies(ring.variableCount(), 1));
+      }
+    }
+    return true;
   }
 }

@@ -23,8 +23,15 @@ final class Homogenization {
     Ring cone =
         ring.extended(1).withOrdering(ring.ordering().then(Ordering.lex(ring.variableCount())));
     List<Poly> forms = problem.generators().map(g -> Polys.homogenized(g, cone)).toList();
+    // A basis whose leading terms have the top degree reduces its pairs just as before.
+    boolean staysBasis =
+        problem.known().stream().allMatch(g -> g.leadingMonomial().degree() == g.degree());
+    int known = staysBasis ? problem.known().size() : 0;
+    Problem homogeneous =
+        new Problem(
+            cone, forms.subList(0, known), forms.subList(known, forms.size()), Integer.MAX_VALUE);
     List<Poly> minimal = new ArrayList<>();
-    for (Poly form : engine.apply(new Problem(cone, List.of(), forms, Integer.MAX_VALUE))) {
+    for (Poly form : engine.apply(homogeneous)) {
       Computation.checkpoint();
       Monomial lead = form.term(0).in(ring).leadingMonomial();
       // The forms ascend, so divisors come before their multiples.

@@ -9,49 +9,61 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The coefficients of a vector over Q, cleared of denominators, with their residues remembered. */
 final class IntegerVector {
+  private static final int DIGIT_BYTES = 3;
+  private static final int DIGIT_BITS = DIGIT_BYTES * Byte.SIZE;
+
   final BigInteger[] values;
 
   /** No value exceeds 2^bits in magnitude. */
   final int bits;
 
-  private final byte[][] bytes;
+  /** Each magnitude, lowest digit first. A residue is then one short sum of products. */
+  private final int[][] digits;
+
   private final Map<WordModulus, int[]> images = new ConcurrentHashMap<>();
 
   IntegerVector(BigInteger[] values) {
     this.values = values;
-    bytes = new byte[values.length][];
-    int longest = 0;
-    for (int i = 0; i < values.length; i++) {
-      bytes[i] = values[i].toByteArray();
-      longest = Math.max(longest, values[i].bitLength());
+    bits = Arrays.stream(values).mapToInt(BigInteger::bitLength).max().orElseThrow();
+    if (bits > LiftingPrimes.MOST * LiftingPrimes.BITS) {
+      throw new LiftingPrimes.Exhausted();
     }
-    bits = longest;
+    digits = new int[values.length][];
+    Arrays.setAll(digits, i -> digitsOf(values[i].abs().toByteArray()));
   }
 
-  int leadResidue(WordModulus modulus) {
-    return residue(bytes[0], modulus);
+  private static int[] digitsOf(byte[] number) {
+    int[] digits = new int[(number.length + DIGIT_BYTES - 1) / DIGIT_BYTES];
+    for (int i = 0; i < number.length; i++) {
+      int digit = (number.length - 1 - i) / DIGIT_BYTES;
+      digits[digit] = (digits[digit] << Byte.SIZE) | (number[i] & 0xff);
+    }
+    return digits;
   }
 
+  /** The residues modulo a lifting prime. */
   int[] residues(WordModulus modulus) {
-    int[] residues = images.get(modulus);
-    if (residues == null) {
-      Computation.checkpoint();
-      residues = new int[values.length];
-      Arrays.setAll(residues, i -> residue(bytes[i], modulus));
-      images.put(modulus, residues);
+    int[] known = images.get(modulus);
+    if (known != null) {
+      return known;
     }
-    return residues;
-  }
-
-  /** Horner's rule on two's complement, four bytes a step; it allocates nothing. */
-  private static int residue(byte[] number, WordModulus modulus) {
-    long sum = number[0] < 0 ? modulus.value() - 1 : 0;
-    for (int i = 0; i < number.length; ) {
-      for (int end = Math.min(i + 4, number.length); i < end; i++) {
-        sum = (sum << 8) | (number[i] & 0xff);
+    Computation.checkpoint();
+    int[] powers = new int[bits / DIGIT_BITS + 2];
+    powers[0] = 1;
+    for (int d = 1; d < powers.length; d++) {
+      powers[d] = modulus.reduce((long) powers[d - 1] << DIGIT_BITS);
+    }
+    int[] residues = new int[values.length];
+    for (int i = 0; i < residues.length; i++) {
+      int[] number = digits[i];
+      long sum = 0;
+      for (int d = 0; d < number.length; d++) {
+        sum += (long) number[d] * powers[d];
       }
-      sum = modulus.reduce(sum);
+      int residue = modulus.reduce(sum);
+      residues[i] = values[i].signum() < 0 ? modulus.negate(residue) : residue;
     }
-    return (int) sum;
+    images.put(modulus, residues);
+    return residues;
   }
 }

@@ -51,7 +51,7 @@ final class LiftingPrimes {
   synchronized List<WordModulus> range(int first, int end) {
     while (usable.size() < end) {
       WordModulus prime = prime(tried++);
-      if (matrix.sources.stream().allMatch(source -> source.leadResidue(prime) != 0)) {
+      if (matrix.sources.stream().allMatch(source -> prime.reduce(source.values[0]) != 0)) {
         usable.add(prime);
       }
     }

@@ -10,37 +10,38 @@ import java.util.function.Function;
 final class MatrixImage<C> {
   private static final int MOST_ROWS_IN_A_BLOCK = 192;
   private static final int FEWEST_ROWS_IN_A_BLOCK = 16;
+
+  /** With fewer entries to a column, rows share so few reducers that most lanes would idle. */
+  private static final int SPARSEST_BLOCK = 16;
+
   private static final int MOST_VALUES_IN_A_BLOCK = 1 << 23;
   private static final long WORK_WORTH_A_THREAD = 2_000_000;
 
   final MacaulayMatrix<C> matrix;
   final WordModulus modulus;
 
-  /** By position, as residues of least magnitude. */
-  final int[] coefficients;
+  /** For each source of the matrix: its residues, and the inverse of the first. */
+  final int[][] residues;
 
-  /** By position, for leading coefficients only. */
   final int[] inverses;
 
   /** The residues of a wide prime must be monic. */
-  MatrixImage(MacaulayMatrix<C> matrix, WordModulus modulus, Function<C, int[]> residues) {
+  MatrixImage(MacaulayMatrix<C> matrix, WordModulus modulus, Function<C, int[]> residuesOf) {
     this.matrix = matrix;
     this.modulus = modulus;
-    coefficients = new int[matrix.positionCount()];
-    inverses = new int[coefficients.length];
-    int position = 0;
-    for (C source : matrix.sources) {
-      int[] values = residues.apply(source);
-      inverses[position] = centred(modulus.inverse(values[0]));
-      for (int value : values) {
-        coefficients[position++] = centred(value);
-      }
+    residues = new int[matrix.sources.size()][];
+    inverses = new int[residues.length];
+    for (int source = 0; source < residues.length; source++) {
+      residues[source] = residuesOf.apply(matrix.sources.get(source));
+      inverses[source] = modulus.inverse(residues[source][0]);
     }
   }
 
-  private int centred(int residue) {
-    int prime = modulus.value();
-    return residue - ((((prime >> 1) - residue) >> 31) & prime);
+  ReducedRows reduce(List<Line<C>> rows) {
+    return rows.size() < FEWEST_ROWS_IN_A_BLOCK
+            || matrix.entryCount < (long) SPARSEST_BLOCK * matrix.width
+        ? new RowReduction<>(this, rows)
+        : new BlockReduction<>(this, rows);
   }
 
   /** The echelon form of what the reducers leave of these pending rows, and the rows it needed. */
@@ -56,7 +57,7 @@ final class MatrixImage<C> {
   record Image<C>(WordModulus modulus, List<Line<int[]>> rows, List<Line<C>> independent) {}
 
   private List<Line<C>> insert(List<Line<C>> block, Echelon echelon) {
-    List<Line<int[]>> remainders = new BlockReduction<>(this, block).remainders();
+    List<Line<int[]>> remainders = reduce(block).remainders();
     long[] scratch = new long[matrix.freeColumns.length];
     List<Line<C>> independent = new ArrayList<>();
     for (int i = block.size() - 1; i >= 0; i--) {
@@ -69,10 +70,8 @@ final class MatrixImage<C> {
 
   /** Cuts rows into blocks of even size, small enough to be held for this many primes. */
   static <C> List<List<Line<C>>> blocks(MacaulayMatrix<C> matrix, List<Line<C>> rows, int primes) {
-    // Sparse rows share few reducers, so most lanes of a long block would idle.
-    int worthwhile = Math.min(MOST_ROWS_IN_A_BLOCK, 8 * (matrix.entryCount() / matrix.width));
     int affordable = MOST_VALUES_IN_A_BLOCK / matrix.width / primes;
-    int size = Math.max(FEWEST_ROWS_IN_A_BLOCK, Math.min(worthwhile, affordable));
+    int size = Math.max(FEWEST_ROWS_IN_A_BLOCK, Math.min(MOST_ROWS_IN_A_BLOCK, affordable));
     int count = (rows.size() + size - 1) / size;
     if (work(matrix, rows) * primes >= WORK_WORTH_A_THREAD) {
       int threads = Workers.threads();
@@ -89,7 +88,7 @@ final class MatrixImage<C> {
 
   /** About how many multiplications it takes to reduce the rows modulo one prime. */
   static long work(MacaulayMatrix<?> matrix, List<?> rows) {
-    return (matrix.entryCount() + 32L * matrix.width) * (rows.size() + 16);
+    return (matrix.entryCount + 32L * matrix.width) * (rows.size() + 16);
   }
 
   /** Applies the function to each item, on all cores if the work repays waking them. */

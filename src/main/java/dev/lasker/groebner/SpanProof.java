@@ -87,8 +87,10 @@ final class SpanProof {
   }
 
   private Optional<List<Line<int[]>>> multipliersModulo(WordModulus prime) {
-    BlockReduction<IntegerVector> reduction = new BlockReduction<>(primes.image(prime), rows);
-    return reduction.leavesNothing() ? Optional.of(reduction.multipliers()) : Optional.empty();
+    ReducedRows reduced = primes.image(prime).reduce(rows);
+    return reduced.remainders().stream().allMatch(rest -> rest.size() == 0)
+        ? Optional.of(reduced.multipliers())
+        : Optional.empty();
   }
 
   private void setDenominator(BigInteger value) {
