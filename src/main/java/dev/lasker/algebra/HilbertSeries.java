@@ -2,13 +2,11 @@ package dev.lasker.algebra;
 
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.IntegerFactors;
-import dev.lasker.control.Computation;
 import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,31 +18,36 @@ import java.util.Map;
 public final class HilbertSeries {
   private final int variableCount;
 
-  /** Coefficients by exponent; none is zero. */
-  private final Map<Long, BigInteger> numerator = new HashMap<>();
+  private final SparseSeries numerator;
+  private final Multiplicity multiplicity;
 
-  private HilbertSeries(int variableCount) {
+  private HilbertSeries(int variableCount, SparseSeries numerator) {
     this.variableCount = variableCount;
+    this.numerator = numerator;
+    multiplicity = numerator.pole(variableCount);
   }
 
   /** From a basis in a graded ordering. A basis over Z gives the series over Q. */
   static HilbertSeries of(Basis basis, int rank) {
-    HilbertSeries series = new HilbertSeries(basis.ring().variableCount());
+    SparseSeries sum = SparseSeries.ZERO;
+    // Levels and components often have the same leading monomials.
+    Map<List<Monomial>, SparseSeries> known = new HashMap<>();
     for (BigInteger level : levels(basis.ring().coefficients())) {
-      List<List<int[]>> leads = new ArrayList<>();
+      List<List<Monomial>> leads = new ArrayList<>();
       for (int i = 0; i < rank; i++) {
         leads.add(new ArrayList<>());
       }
       for (Poly element : basis.elements()) {
-        if (level.remainder(element.leadingCoefficient()).signum() == 0) {
-          leads
-              .get(element.leadingMonomial().component())
-              .add(element.leadingMonomial().exponents());
+        if (level.signum() == 0 || level.remainder(element.leadingCoefficient()).signum() == 0) {
+          Monomial lead = element.leadingMonomial();
+          leads.get(lead.component()).add(lead.withComponent(0));
         }
       }
-      leads.forEach(monomials -> series.addQuotientBy(monomials, 0));
+      for (List<Monomial> monomials : leads) {
+        sum = sum.plus(known.computeIfAbsent(monomials, MonomialNumerators::of), 0);
+      }
     }
-    return series;
+    return new HilbertSeries(basis.ring().variableCount(), sum);
   }
 
   /**
@@ -67,129 +70,20 @@ public final class HilbertSeries {
     return levels;
   }
 
-  /** Adds t^shift times the series of R/I, splitting by 0 → R/(I:p) → R/I → R/(I+p) → 0. */
-  private void addQuotientBy(List<int[]> generators, long shift) {
-    Computation.checkpoint();
-    List<int[]> minimal = minimal(generators);
-    int[] occurrences = new int[variableCount];
-    int busiest = -1;
-    for (int[] monomial : minimal) {
-      for (int v = 0; v < variableCount; v++) {
-        if (monomial[v] > 0 && ++occurrences[v] > (busiest < 0 ? 1 : occurrences[busiest])) {
-          busiest = v;
-        }
-      }
-    }
-    if (busiest < 0) {
-      addCompleteIntersection(minimal, shift);
-      return;
-    }
-    int[] pivot = new int[variableCount];
-    pivot[busiest] = lowerMedianExponent(minimal, busiest);
-    List<int[]> quotient = new ArrayList<>();
-    List<int[]> sum = new ArrayList<>(List.of(pivot));
-    for (int[] monomial : minimal) {
-      int[] divided = monomial.clone();
-      divided[busiest] = Math.max(0, monomial[busiest] - pivot[busiest]);
-      quotient.add(divided);
-      if (monomial[busiest] < pivot[busiest]) {
-        sum.add(monomial);
-      }
-    }
-    addQuotientBy(quotient, shift + pivot[busiest]);
-    addQuotientBy(sum, shift);
-  }
-
-  /** Being below the largest exponent or shared with another generator, it gives no generator. */
-  private static int lowerMedianExponent(List<int[]> monomials, int variable) {
-    int[] exponents = new int[monomials.size()];
-    int count = 0;
-    for (int[] monomial : monomials) {
-      if (monomial[variable] > 0) {
-        exponents[count++] = monomial[variable];
-      }
-    }
-    Arrays.sort(exponents, 0, count);
-    return exponents[(count - 1) / 2];
-  }
-
-  private void addCompleteIntersection(List<int[]> monomials, long shift) {
-    HilbertSeries product = new HilbertSeries(variableCount);
-    product.add(shift, BigInteger.ONE);
-    for (int[] monomial : monomials) {
-      long degree = degree(monomial);
-      new HashMap<>(product.numerator).forEach((e, c) -> product.add(e + degree, c.negate()));
-    }
-    product.numerator.forEach(this::add);
-  }
-
-  private static List<int[]> minimal(List<int[]> monomials) {
-    monomials.sort(Comparator.comparingLong(HilbertSeries::degree));
-    List<int[]> minimal = new ArrayList<>();
-    for (int[] monomial : monomials) {
-      if (!hasDivisor(minimal, monomial)) {
-        minimal.add(monomial);
-      }
-    }
-    return minimal;
-  }
-
-  private static boolean hasDivisor(List<int[]> candidates, int[] monomial) {
-    for (int[] candidate : candidates) {
-      int v = 0;
-      while (v < monomial.length && candidate[v] <= monomial[v]) {
-        v++;
-      }
-      if (v == monomial.length) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static long degree(int[] monomial) {
-    long degree = 0;
-    for (int exponent : monomial) {
-      degree += exponent;
-    }
-    return degree;
-  }
-
-  private void add(long exponent, BigInteger coefficient) {
-    numerator.merge(exponent, coefficient, (a, b) -> a.equals(b.negate()) ? null : a.add(b));
-  }
-
   public HilbertSeries minus(HilbertSeries other) {
-    HilbertSeries difference = new HilbertSeries(variableCount);
-    difference.numerator.putAll(numerator);
-    other.numerator.forEach((exponent, value) -> difference.add(exponent, value.negate()));
-    return difference;
+    return new HilbertSeries(variableCount, numerator.minus(other.numerator, 0));
   }
 
   /** Whether the numerators agree, as those of a module and its homogenisation do. */
   boolean hasNumeratorOf(HilbertSeries other) {
-    return numerator.equals(other.numerator);
+    return numerator.minus(other.numerator, 0).isZero();
   }
 
   public boolean isZero() {
-    return numerator.isEmpty();
+    return numerator.isZero();
   }
 
-  /** Read off the first term of the numerator's expansion in powers of 1−t. */
   public Multiplicity multiplicity() {
-    Map<Long, BigInteger> terms = new HashMap<>(numerator);
-    for (int order = 0; order <= variableCount; order++) {
-      BigInteger sum = terms.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-      if (sum.signum() != 0) {
-        return new Multiplicity(variableCount - order, sum);
-      }
-      long done = order;
-      terms.replaceAll(
-          (exponent, value) ->
-              value
-                  .multiply(BigInteger.valueOf(done - exponent))
-                  .divide(BigInteger.valueOf(done + 1)));
-    }
-    return new Multiplicity(-1, BigInteger.ZERO);
+    return multiplicity;
   }
 }

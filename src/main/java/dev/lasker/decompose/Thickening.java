@@ -18,9 +18,9 @@ import java.util.List;
  */
 final class Thickening {
   /** Lowering exponents one by one takes a basis for each try, so it is done for small modules. */
-  private static final int MOST_TERMS_TO_TIDY = 400;
+  private static final int MOST_TERMS_TO_TIDY = 600;
 
-  private record Attempt(int[] exponents, Submodule module, BigInteger share) {}
+  private record Attempt(int[] exponents, List<Poly> powers, Submodule module, BigInteger share) {}
 
   private final Submodule module;
   private final Submodule larger;
@@ -82,19 +82,20 @@ final class Thickening {
   /** The component, once the share is known to be complete. */
   PrimaryPair component() {
     // An isolated component is unique, and the only kind in which U fills M/C at P.
-    Submodule thick = degree(best.module).equals(best.share) ? best.module : tidied();
+    Attempt chosen = degree(best.module).equals(best.share) ? best : tidied();
+    Submodule thick = chosen.module;
     if (thick.rank() == 1 && degree(thick).equals(primeDegree())) {
       return new PrimaryPair(prime, prime);
     }
-    return new PrimaryPair(
-        ofPrime.dimension() == 0 ? thick : Extraction.of(thick, prime).component(), prime);
+    return new PrimaryPair(Hull.of(thick, prime, chosen.powers), prime);
   }
 
   /** Lowers each exponent in turn as far as the share allows, by bisection. */
-  private Submodule tidied() {
+  private Attempt tidied() {
     Attempt lowest = best;
     int terms = best.module.standardBasis().elements().stream().mapToInt(Poly::size).sum();
-    for (int i = 0; i < generators.size() && terms <= MOST_TERMS_TO_TIDY; i++) {
+    boolean small = (long) terms * generators.size() <= MOST_TERMS_TO_TIDY;
+    for (int i = 0; small && i < generators.size(); i++) {
       for (int tooLow = 0; lowest.exponents[i] - tooLow > 1; ) {
         int[] exponents = lowest.exponents.clone();
         exponents[i] = (tooLow + exponents[i]) / 2;
@@ -106,7 +107,7 @@ final class Thickening {
         }
       }
     }
-    return lowest.module;
+    return lowest;
   }
 
   private int[] uniform(int value) {
@@ -116,29 +117,18 @@ final class Thickening {
   }
 
   private Attempt attempt(int[] exponents) {
-    Submodule thick;
-    if (module.rank() == 1 && Arrays.stream(exponents).allMatch(k -> k == 1)) {
-      thick = prime;
-    } else {
-      List<Poly> powers = new ArrayList<>();
-      for (int i = 0; i < exponents.length; i++) {
-        powers.add(power(generators.get(i), exponents[i]));
-      }
-      thick = module.plusMultiples(powers);
+    List<Poly> powers = new ArrayList<>();
+    for (int i = 0; i < exponents.length; i++) {
+      powers.add(generators.get(i).power(exponents[i]));
     }
+    Submodule thick =
+        module.rank() == 1 && powers.equals(generators) ? prime : module.plusMultiples(powers);
     BigInteger degree = degree(thick);
     return new Attempt(
-        exponents, thick, larger.isWhole() ? degree : degree.subtract(degree(thick.plus(larger))));
-  }
-
-  /** For an ideal the power is needed only modulo it, which keeps it small. */
-  private Poly power(Poly base, int k) {
-    if (module.rank() > 1 || k == 1) {
-      return base.power(k);
-    }
-    Poly half = power(base, k / 2);
-    Poly square = module.normalForm(half.times(half));
-    return k % 2 == 0 ? square : module.normalForm(square.times(base));
+        exponents,
+        powers,
+        thick,
+        larger.isWhole() ? degree : degree.subtract(degree(thick.plus(larger))));
   }
 
   private BigInteger degree(Submodule thick) {
