@@ -84,7 +84,10 @@ final class Abridgement {
       return new Document.Fold(inline(fold.summary()), copy(fold.body()));
     } else if (document instanceof Document.Figure figure) {
       return new Document.Figure(
-          inline(figure.caption()), figure.diagram(), copy(figure.description()));
+          inline(figure.caption()),
+          figure.diagram(),
+          copy(figure.legend()),
+          copy(figure.description()));
     }
     Document.Table table = (Document.Table) document;
     return new Document.Table(

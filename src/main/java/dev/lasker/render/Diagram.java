@@ -6,15 +6,8 @@ import java.util.List;
  * Labelled boxes and lines between them, in pixels from the top left corner.
  *
  * @param boxes from the back to the front
- * @param needsKey whether some labels are only numbers, which the figure's description explains
  */
-public record Diagram(
-    int width,
-    int height,
-    List<Box> boxes,
-    List<List<Point>> lines,
-    String legend,
-    boolean needsKey) {
+public record Diagram(int width, int height, List<Box> boxes, List<List<Point>> lines) {
   /** The look of a box. Shapes differ in outline, so that they need no colour. */
   public enum Shape {
     BARE,

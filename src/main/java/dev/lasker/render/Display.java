@@ -22,9 +22,13 @@ public record Display(Document document) {
   /** Text-mode LaTeX, with formulas between delimiters. */
   public String latex() {
     Document shown = Abridgement.forTypesetting(document);
-    return shown instanceof Document.Equation equation
-        ? "$\\displaystyle " + LatexFormula.of(equation.formula(), Tex.PAPER).inline() + "$"
-        : LatexWriter.write(shown);
+    if (shown instanceof Document.Equation equation) {
+      LatexFormula formula = LatexFormula.of(equation.formula(), Tex.PAPER);
+      if (formula.width() <= LatexFormula.UNBROKEN_WIDTH) {
+        return "$\\displaystyle " + formula.inline() + "$";
+      }
+    }
+    return LatexWriter.write(shown);
   }
 
   public String html() {

@@ -31,7 +31,8 @@ public sealed interface Document {
   record Fold(Inline summary, Document body) implements Document {}
 
   /** A picture, with a description that says the same to those who cannot see it. */
-  record Figure(Inline caption, Diagram diagram, Document description) implements Document {}
+  record Figure(Inline caption, Diagram diagram, Document legend, Document description)
+      implements Document {}
 
   static Document stack(Document... blocks) {
     return new Stack(List.of(blocks));

@@ -138,12 +138,20 @@ public final class ExplanationView {
   }
 
   private Document outcomes(List<Step.Outcome> outcomes) {
-    return new Document.Table(
-        Prose.of(
-            "{} The steps may find a prime twice, or one that is not associated.",
-            Words.strong("Merging and pruning.")),
-        List.of(Words.of("Prime"), Words.of("Found"), Words.of("Outcome")),
-        Lazy.map(outcomes, this::outcome));
+    boolean untouched = outcomes.stream().allMatch(each -> each.kept() && each.found().size() == 1);
+    Words title = Words.strong("Merging and pruning.");
+    if (untouched) {
+      return paragraph(
+          "{} No prime was found twice, and no component is redundant: {}.",
+          title,
+          equal(letters.of("N"), Letters.intersection(Lazy.map(found, this::component))));
+    }
+    return Document.stack(
+        paragraph("{} The steps can find a prime twice, or one that is not associated.", title),
+        new Document.Table(
+            Words.of(""),
+            List.of(Words.of("Prime"), Words.of("Found"), Words.of("Outcome")),
+            Lazy.map(outcomes, this::outcome)));
   }
 
   private List<Inline> outcome(Step.Outcome outcome) {

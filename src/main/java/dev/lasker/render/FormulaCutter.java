@@ -29,6 +29,9 @@ final class FormulaCutter {
   /** How many generators of a cut module get a share, however long the first ones are. */
   private static final int SHARES = 4;
 
+  /** A formula that is cut anyway needs only this many signs to show its kind. */
+  private static final int GLIMPSE = 400;
+
   private final boolean typed;
   private final boolean sharing;
   private final Map<String, Long> hidden = new LinkedHashMap<>();
@@ -48,7 +51,7 @@ final class FormulaCutter {
     Cut greedy = new FormulaCutter(typed, false).run(formula, allowance);
     return greedy.hidden().isEmpty()
         ? greedy
-        : new FormulaCutter(typed, true).run(formula, allowance);
+        : new FormulaCutter(typed, true).run(formula, Math.min(allowance, GLIMPSE));
   }
 
   private Cut run(Formula formula, int allowance) {

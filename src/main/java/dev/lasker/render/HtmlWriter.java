@@ -27,6 +27,9 @@ final class HtmlWriter {
   private static final String CELL =
       "text-align:left;vertical-align:middle;max-width:none;padding:0.45em 0.9em;border:none;";
 
+  /** A caption this short widens a narrow table instead of wrapping above it. */
+  private static final int SHORT_CAPTION = 100;
+
   private HtmlWriter() {}
 
   static String write(Document document) {
@@ -77,14 +80,10 @@ final class HtmlWriter {
   }
 
   private static String figure(Document.Figure figure) {
-    Document description =
-        figure.diagram().needsKey()
-            ? figure.description()
-            : new Document.Fold(Words.muted("The same as a table"), figure.description());
     return block(new Document.Paragraph(figure.caption()))
         + Html.element("div", SCROLLING, HtmlDiagram.write(figure.diagram()))
-        + block(new Document.Paragraph(Words.muted(figure.diagram().legend())))
-        + block(description);
+        + block(figure.legend())
+        + block(new Document.Fold(Words.muted("The same as a table"), figure.description()));
   }
 
   private static String stacked(Document.Stack stack, int index) {
@@ -104,6 +103,8 @@ final class HtmlWriter {
       case PLAIN -> text;
       case STRONG -> "<strong>" + text + "</strong>";
       case MUTED -> Html.span("opacity:0.75", text);
+      case GOOD -> Html.element("strong", "color:#23903f", text);
+      case BAD -> Html.element("strong", "color:#e5393e", text);
       case CODE -> "<code>" + text + "</code>";
     };
   }
@@ -115,7 +116,10 @@ final class HtmlWriter {
     String caption =
         Html.element(
             "caption",
-            "caption-side:top;text-align:left;color:inherit;padding:0 0 0.4em",
+            "caption-side:top;text-align:left;color:inherit;padding:0 0 0.4em"
+                + (TextWriter.write(table.caption()).length() < SHORT_CAPTION
+                    ? ";white-space:nowrap"
+                    : ""),
             inline(table.caption()));
     String header =
         table.header().stream().map(cell -> heading("col", "", cell)).collect(joining());

@@ -12,6 +12,8 @@ final class LatexFormula {
   /** The most columns that amsmath's matrices take. */
   private static final int MATRIX_COLUMNS = 10;
 
+  private static final int WIDEST_ENTRY = 56;
+
   /** TeX breaks beside a plus or minus by itself, and must be asked to do so elsewhere. */
   private record Break(int offset, int width, boolean mustAsk) {}
 
@@ -43,7 +45,7 @@ final class LatexFormula {
   /** For running text, where TeX chooses the breaks. */
   String inline() {
     if (width <= UNBROKEN_WIDTH) {
-      return tex.toString();
+      return unbroken();
     }
     StringBuilder text = new StringBuilder();
     int start = 0;
@@ -73,6 +75,18 @@ final class LatexFormula {
     }
     lines.add(tex.substring(start.offset()));
     return lines;
+  }
+
+  /** Lines, one below the other, as a single formula. */
+  static String stacked(List<String> lines) {
+    return lines.size() == 1
+        ? lines.get(0)
+        : "\\begin{aligned}&" + String.join(" \\\\\n&", lines) + "\\end{aligned}";
+  }
+
+  /** KaTeX may break at any operator, all of which have spaces round them, but not in a group. */
+  private String unbroken() {
+    return dialect == Tex.BROWSER && tex.indexOf(" ") >= 0 ? "{" + tex + "}" : tex.toString();
   }
 
   private void write(Formula formula) {
@@ -118,9 +132,8 @@ final class LatexFormula {
       if (item.width > UNBROKEN_WIDTH) {
         absorb(item);
       } else {
-        // A group keeps KaTeX from breaking inside a short generator.
-        boolean group = dialect == Tex.BROWSER && !isSum && !item.breaks.isEmpty();
-        append(group ? "{" + item.tex + "}" : item.tex, item.width, item.height);
+
+        append(isSum ? item.tex : item.unbroken(), item.width, item.height);
       }
     }
   }
@@ -136,9 +149,9 @@ final class LatexFormula {
     } else {
       // No line breaks between \left and \right, so each bracket grows round a strut of its own.
       String strut = "\\vphantom{\\begin{matrix}0" + "\\\\0".repeat(content.height - 1);
-      append("\\left" + open + strut + "\\end{matrix}}\\right.", 2, 1);
+      append("\\left" + open + strut + "\\end{matrix}}\\right.\\!", 2, 1);
       absorb(content);
-      append("\\left." + strut + "\\end{matrix}}\\right" + close, 2, 1);
+      append("\\!\\left." + strut + "\\end{matrix}}\\right" + close, 2, 1);
     }
   }
 
@@ -150,8 +163,10 @@ final class LatexFormula {
       List<CharSequence> cells = new ArrayList<>();
       for (int j = 0; j < widths.length; j++) {
         LatexFormula cell = of(row.get(j), dialect);
-        widths[j] = Math.max(widths[j], cell.width + 2);
-        cells.add(cell.tex);
+        // A browser scrolls a wide entry, but paper cannot.
+        int room = dialect == Tex.PAPER ? WIDEST_ENTRY : cell.width;
+        widths[j] = Math.max(widths[j], Math.min(cell.width, room) + 2);
+        cells.add(stacked(cell.lines(room)));
       }
       lines.add(String.join(" & ", cells));
     }

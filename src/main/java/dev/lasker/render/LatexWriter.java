@@ -26,9 +26,7 @@ final class LatexWriter {
     }
 
     String tex() {
-      return lines.size() == 1
-          ? lines.get(0)
-          : "\\begin{aligned}&" + String.join(" \\\\\n&", lines) + "\\end{aligned}";
+      return LatexFormula.stacked(lines);
     }
   }
 
@@ -69,7 +67,7 @@ final class LatexWriter {
     Words words = (Words) inline;
     return switch (words.style()) {
       case PLAIN, MUTED -> Tex.PAPER.escape(words.text());
-      case STRONG -> "\\textbf{" + Tex.PAPER.escape(words.text()) + "}";
+      case STRONG, GOOD, BAD -> "\\textbf{" + Tex.PAPER.escape(words.text()) + "}";
       case CODE -> typewritten(words.text());
     };
   }
@@ -109,8 +107,8 @@ final class LatexWriter {
 
   /** An empty row, mostly taken back, parts the rows: extra depth would vanish in a tall one. */
   private static String array(String head, List<String> rows) {
-    String gap = "\\\\[-1.5ex]\n";
-    return head + gap + String.join(" \\\\ " + gap, rows) + "\n\\end{array}\\]";
+    String gap = "\\\\[-2ex]\n";
+    return head + gap + String.join(" \\\\ " + gap + "\\hline " + gap, rows) + "\n\\end{array}\\]";
   }
 
   /** Natural widths, with the widest columns narrowed until the table fits the page. */

@@ -28,8 +28,15 @@ final class Leads {
     Monomial head = Polys.without(element.leadingMonomial(), parameters);
     List<Formula> powers = Terms.powers(element.ring().variables(), head);
     Term factor = Terms.factor(Terms.of(coefficient));
-    Term marked = new Term(factor.negative(), List.of(new Marked(factor.magnitude())));
-    return withLead(marked.times(powers), coefficient.size(), element, rank);
+    Formula marked = new Marked(factor.magnitude());
+    Term monomial = new Term(false, powers);
+    // Nobody writes 1x.
+    Term lead =
+        factor.factors().isEmpty() && !powers.isEmpty()
+            ? new Term(
+                factor.negative(), List.of(Notation.row(marked, Symbols.DOT, monomial.magnitude())))
+            : new Term(factor.negative(), List.of(marked)).times(powers);
+    return withLead(lead, coefficient.size(), element, rank);
   }
 
   /** The element with one given term in place of its first few. */

@@ -24,21 +24,31 @@ final class PlotLayout {
       boolean embedded,
       List<Integer> below) {}
 
-  /** Longer labels give way to numbers, in these stages, until the picture fits a notebook. */
-  private static final int[] LONGEST_LABELS = {40, 24, 14, 0};
+  /**
+   * The longest label in characters, and the space beside a prime. Longer labels become numbers.
+   */
+  private record Density(int longestLabel, int margin) {}
+
+  /** Tried in turn until the picture fits a notebook. The last has room for thirty in a row. */
+  private static final List<Density> DENSITIES =
+      List.of(
+          new Density(40, 8),
+          new Density(24, 8),
+          new Density(24, 3),
+          new Density(0, 8),
+          new Density(0, 4),
+          new Density(0, 1));
 
   private static final int WIDEST = 900;
   private static final double CHARACTER = 7.6;
   private static final int NODE_HEIGHT = 28;
-  private static final int AXIS_WIDTH = 64;
+  private static final int AXIS_WIDTH = 72;
   private static final int AXIS_HEIGHT = 28;
   private static final int PADDING = 14;
   private static final int COLUMN_GAP = 2;
 
   private final List<Node> nodes;
   private final int longestLabel;
-
-  /** The space beside a node. Bare numbers stand close, so that thirty fit in a row. */
   private final int margin;
 
   private final List<Integer> heights;
@@ -46,33 +56,37 @@ final class PlotLayout {
   private final Map<Integer, Box> placed = new HashMap<>();
   private final List<Box> scenery = new ArrayList<>();
   private int right = AXIS_WIDTH;
-  private boolean numbered;
 
-  private PlotLayout(List<Node> nodes, int longestLabel) {
+  private PlotLayout(List<Node> nodes, Density density) {
     this.nodes = nodes;
-    this.longestLabel = longestLabel;
-    this.margin = longestLabel > 0 ? 8 : nodes.size() <= 20 ? 5 : 1;
+    this.longestLabel = density.longestLabel();
+    this.margin = density.margin();
     this.heights = nodes.stream().map(Node::height).distinct().sorted().toList();
     // Many lines need more room to be told apart.
     int lineCount = nodes.stream().mapToInt(node -> node.below().size()).sum();
     this.rowDistance = NODE_HEIGHT + Math.min(110, 40 + 2 * lineCount);
   }
 
-  static Diagram of(List<Node> nodes, boolean hasGenericFibre) {
+  static PlotLayout of(List<Node> nodes, boolean hasGenericFibre) {
     TreeSet<BigInteger> characteristics = new TreeSet<>(Lazy.map(nodes, Node::characteristic));
     if (hasGenericFibre) {
       characteristics.add(BigInteger.ZERO);
     }
     for (int i = 0; ; i++) {
-      PlotLayout layout = new PlotLayout(nodes, LONGEST_LABELS[i]);
+      PlotLayout layout = new PlotLayout(nodes, DENSITIES.get(i));
       characteristics.forEach(layout::addColumn);
-      if (layout.right <= WIDEST || i == LONGEST_LABELS.length - 1) {
-        return layout.diagram();
+      if (layout.right <= WIDEST || i == DENSITIES.size() - 1) {
+        return layout;
       }
     }
   }
 
-  private Diagram diagram() {
+  /** Whether the prime is drawn as its number. */
+  boolean isNumbered(int index) {
+    return placed.get(index).label() instanceof Words;
+  }
+
+  Diagram diagram() {
     List<Box> boxes = new ArrayList<>(scenery);
     for (int height : heights) {
       Words label = Words.muted("height " + height);
@@ -88,11 +102,7 @@ final class PlotLayout {
         }
       }
     }
-    String legend =
-        "Round and solid: isolated. Square and dashed: embedded."
-            + " A line joins a prime to a larger one above it."
-            + (numbered ? " Numbers refer to the table." : "");
-    return new Diagram(right, floor() + AXIS_HEIGHT, boxes, lines, legend, numbered);
+    return new Diagram(right, floor() + AXIS_HEIGHT, boxes, lines);
   }
 
   private void addColumn(BigInteger characteristic) {
@@ -102,7 +112,7 @@ final class PlotLayout {
     }
     List<List<Integer>> cells = heights.stream().map(h -> cell(characteristic, h)).toList();
     int widestCell = cells.stream().mapToInt(this::width).max().orElseThrow();
-    int width = Math.max(widestCell, textWidth(name.length()) + 3 * margin);
+    int width = Math.max(widestCell, textWidth(name.length()) + 6 + 3 * margin);
     scenery.add(new Box(right, 0, width, floor(), Shape.SHADED, Words.of("")));
     scenery.add(new Box(right, floor(), width, AXIS_HEIGHT, Shape.BARE, Words.of(name)));
     for (List<Integer> cell : cells) {
@@ -111,7 +121,7 @@ final class PlotLayout {
       for (int index : cell.stream().sorted(Comparator.comparingDouble(this::anchor)).toList()) {
         Box box = box(index, left + margin);
         placed.put(index, box);
-        numbered |= box.label() instanceof Words;
+
         left += box.width() + 2 * margin;
       }
     }

@@ -137,34 +137,38 @@ final class StepView {
   }
 
   Document extraction(Step.Extract step, Named pseudo, Optional<Named> remainder) {
+    Prose independence =
+        Prose.of(
+            "The prime {} of {} has the maximal independent set {}. {}",
+            module(step.prime()),
+            pseudo.name(),
+            equal(letters.of("u"), independentSet(step)),
+            basisSentence(step, pseudo));
+    List<Formula> basis =
+        Lazy.map(step.basis(), g -> Leads.withMarkedCoefficient(g, rank, step.independentSet()));
+    List<Document> blocks = new ArrayList<>();
+    blocks.add(heading("Extraction", "indepSet, extract", independence));
+    blocks.add(new Equation(Notation.span(basis)));
     Formula component = letters.of("Q", pseudo.number());
-    Formula h = letters.of("h");
-    Formula quotient = colon(pseudo.name(), h, Notation.integer(step.index()));
-    return Document.stack(
-        heading(
-            "Extraction",
-            "indepSet, extract",
-            Prose.of(
-                "The prime {} of {} has the maximal independent set {}. {}",
-                module(step.prime()),
-                pseudo.name(),
-                equal(letters.of("u"), independentSet(step)),
-                basisSentence(step, pseudo))),
-        new Equation(
-            Notation.span(
-                Lazy.map(
-                    step.basis(),
-                    element -> Leads.withMarkedCoefficient(element, rank, step.independentSet())))),
-        leadingCoefficients(step, h),
-        new Equation(
-            equal(
-                component,
-                colon(pseudo.name(), h, Symbols.INFINITY),
-                quotient,
-                module(step.component()))),
-        remainder.isEmpty()
-            ? paragraph("So {} was primary already, and nothing remains.", pseudo.name())
-            : extractionRemainder(step, pseudo, component, remainder.get()));
+    if (remainder.isEmpty()) {
+      blocks.add(
+          paragraph(
+              "{} Saturating by it changes nothing, so the module is primary already:",
+              leastCommonMultiple(step)));
+      blocks.add(new Equation(equal(component, pseudo.name(), module(step.component()))));
+    } else {
+      Formula index = Notation.integer(step.index());
+      Formula saturation = colon(pseudo.name(), letters.of("h"), Symbols.INFINITY);
+      Formula quotient = colon(pseudo.name(), letters.of("h"), index);
+      blocks.add(
+          paragraph(
+              "{} Saturating by it, with index {}, gives the primary component",
+              leastCommonMultiple(step),
+              index));
+      blocks.add(new Equation(equal(component, saturation, quotient, module(step.component()))));
+      blocks.add(extractionRemainder(step, pseudo, component, remainder.get()));
+    }
+    return new Document.Stack(blocks);
   }
 
   private Formula independentSet(Step.Extract step) {
@@ -193,18 +197,15 @@ final class StepView {
         letters.of("u"));
   }
 
-  private Document leadingCoefficients(Step.Extract step, Formula h) {
+  private Prose leastCommonMultiple(Step.Extract step) {
     BigInteger p = step.prime().characteristic();
-    Prose lcm =
-        ring.coefficients().isField() || p.signum() == 0
-            ? Prose.of("Their least common multiple")
-            : Prose.of(
-                "Without their powers of {}, their least common multiple", Notation.integer(p));
-    return paragraph(
-        "{} is {}. Saturating by it, with index {}, gives the primary component",
-        lcm,
-        equal(h, polynomial(step.h())),
-        Notation.integer(step.index()));
+    Formula h = equal(letters.of("h"), polynomial(step.h()));
+    return ring.coefficients().isField() || p.signum() == 0
+        ? Prose.of("Their least common multiple is {}.", h)
+        : Prose.of(
+            "Without their powers of {}, their least common multiple is {}.",
+            Notation.integer(p),
+            h);
   }
 
   private Document extractionRemainder(

@@ -19,6 +19,7 @@ final class Symbols {
   static final Symbol CENTRED_DOTS = new Symbol("...", "\\cdots", "⋯", 2);
   static final Symbol OVER = new Symbol("over ", "\\text{over }", "over\u00a0", 5);
   static final Symbol NAMELY = new Symbol(":  ", "{:}\\quad ", ":\u2003", 3);
+  static final Symbol LABELS = new Symbol(": ", "{:}\\ ", ":\u00a0", 2);
   static final Symbol MORE_TERMS = new Symbol("+...", " + \\cdots", " +\u00a0⋯", 5);
   static final Symbol MORE_ROWS = new Symbol("...", "\\vdots", "⋮", 1);
   static final Symbol INFINITY = new Symbol("infinity", "\\infty", "∞", 2);

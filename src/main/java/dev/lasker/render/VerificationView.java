@@ -13,8 +13,8 @@ import java.util.Optional;
 
 /** A verification as a checklist, with a witness for each prime or a proof of each fault. */
 public final class VerificationView {
-  private static final String PASSED = "✓";
-  private static final String FAILED = "✗";
+  private static final Words PASSED = Words.verdict(true, "✓");
+  private static final Words FAILED = Words.verdict(false, "✗");
 
   private final BaseRing ring;
   private final Verification verification;
@@ -48,8 +48,8 @@ public final class VerificationView {
     return Document.paragraph(
         verification.passed()
             ? "{} This is a minimal primary decomposition of {} in {}."
-            : "{} This is no minimal primary decomposition of {} in {}.",
-        Words.strong(verification.passed() ? "Verified." : "Rejected."),
+            : "{} This is not a minimal primary decomposition of {} in {}.",
+        Words.verdict(verification.passed(), verification.passed() ? "Verified." : "Rejected."),
         module,
         equal(ambient, Structures.freeModule(ring, verification.module().rank())));
   }
@@ -97,12 +97,12 @@ public final class VerificationView {
   private Document condition(int number, String title, Prose whenHolding) {
     List<Finding> faults = faults(number);
     if (faults.isEmpty()) {
-      return Document.paragraph(PASSED + " {} {}", Words.strong(title), whenHolding);
+      return Document.paragraph("{} {} {}", PASSED, Words.strong(title), whenHolding);
     }
     return new Document.Stack(
         Lazy.map(
             faults,
-            fault -> Document.paragraph(FAILED + " {} {}", Words.strong(title), proof(fault))));
+            fault -> Document.paragraph("{} {} {}", FAILED, Words.strong(title), proof(fault))));
   }
 
   private List<Finding> faults(int condition) {
@@ -180,7 +180,7 @@ public final class VerificationView {
       header.add(Prose.of("Witness {}", vector));
     }
     return new Document.Table(
-        Words.of("Pair by pair"),
+        Words.of(""),
         header,
         Lazy.list(verification.pairs().size(), pair -> tableRow(pair).subList(0, header.size())));
   }
@@ -194,10 +194,10 @@ public final class VerificationView {
         witness(pair).<Inline>map(this::element).orElse(Words.of("none")));
   }
 
-  private Words answer(Finding wanted) {
+  private Prose answer(Finding wanted) {
     return verification.findings().contains(wanted)
-        ? Words.of(PASSED + " yes")
-        : Words.strong(FAILED + " no");
+        ? Prose.of("{} yes", PASSED)
+        : Prose.of("{} no", FAILED);
   }
 
   private Optional<Poly> witness(int pair) {

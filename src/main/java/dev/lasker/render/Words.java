@@ -9,6 +9,8 @@ public record Words(String text, Style style) implements Inline {
     PLAIN,
     STRONG,
     MUTED,
+    GOOD,
+    BAD,
     CODE
   }
 
@@ -26,6 +28,11 @@ public record Words(String text, Style style) implements Inline {
 
   public static Words code(String text) {
     return new Words(text, Style.CODE);
+  }
+
+  /** Green or red. The words themselves must say the same. */
+  static Words verdict(boolean good, String text) {
+    return new Words(text, good ? Style.GOOD : Style.BAD);
   }
 
   /** As in "1 term" and "1,200 terms", in any locale. */

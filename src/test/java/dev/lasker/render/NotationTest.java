@@ -143,7 +143,13 @@ class NotationTest {
     String many = Display.of(Notation.span(Collections.nCopies(30, poly("[x,y]")), 2)).wholeLatex();
     assertFalse(few.contains("\\allowbreak"), few);
     assertEquals(29, many.split("\\\\allowbreak", -1).length - 1);
-    assertTrue(many.contains("\\right.\\begin{pmatrix}"), "the generators stand outside \\left");
+    assertTrue(many.contains("\\right.\\!\\begin{pmatrix}"), "the generators stand outside \\left");
+  }
+
+  @Test
+  void katexCannotBreakInsideAShortGenerator() {
+    Formula module = Notation.span(Collections.nCopies(30, poly("x-1")), 9);
+    assertTrue(Display.of(module).html().contains("\\allowbreak {(x - 1)\\mathbf{e}_{1}},"));
   }
 
   @Test

@@ -46,7 +46,7 @@ class PrimesPlotTest {
             List.of(ideal("x"), ideal("x", "y"), ideal("2", "x", "y"), ideal("3", "x", "y")));
     assertEquals(
         """
-        4 associated primes in ZZ[x,y]
+        4 associated primes in ZZ[x,y], by characteristic and height
         #  Prime      Characteristic  Height  Kind      Directly above
         1  <x>        0               1       isolated
         2  <x, y>     0               2       embedded  #1
@@ -85,9 +85,11 @@ class PrimesPlotTest {
     for (BigInteger p = BigInteger.TWO; primes.size() < 30; p = p.nextProbablePrime()) {
       primes.add(ideal(p.toString(), "x"));
     }
-    Diagram diagram = plot(PLAIN, primes).diagram();
+    Document.Figure figure = plot(PLAIN, primes);
+    assertTrue(new Display(figure.legend()).text().contains("30: <113, x>"), "numbers need a key");
+    Diagram diagram = figure.diagram();
     assertEquals(30, primes(diagram).size());
-    assertTrue(diagram.needsKey() && diagram.width() < 1000, diagram.width() + " pixels");
+    assertTrue(diagram.width() < 1000, diagram.width() + " pixels");
   }
 
   @Property(tries = 20, seed = "5")
