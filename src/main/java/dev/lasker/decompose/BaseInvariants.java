@@ -52,7 +52,7 @@ public final class BaseInvariants {
     // The components that survive are those whose primes consist of zero divisors.
     List<Ideal> zeroDivisors = Invariants.ass(zero(ring).lifted());
     Submodule torsion = Submodule.free(ring.cover(), module.rank());
-    for (Component component : PaperAlgorithm.decompose(module.lifted()).components()) {
+    for (Component component : Decomposition.of(module.lifted()).components()) {
       if (zeroDivisors.stream().anyMatch(prime -> prime.contains(component.prime()))) {
         torsion = torsion.intersect(component.primary());
       }

@@ -119,9 +119,7 @@ final class DecompositionCommands {
     }
     BaseModule module = call.module(0);
     Decomposition decomposition =
-        byPaper
-            ? PaperAlgorithm.decompose(module.lifted())
-            : PaperAlgorithm.decompose(module.lifted());
+        byPaper ? PaperAlgorithm.decompose(module.lifted()) : Decomposition.of(module.lifted());
     return new DecompositionValue(module, call.isIdeal(0), decomposition);
   }
 

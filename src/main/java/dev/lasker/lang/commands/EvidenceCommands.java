@@ -176,6 +176,6 @@ final class EvidenceCommands {
   private static Decomposition decomposition(Call call) {
     return call.value(0) instanceof DecompositionValue known
         ? known.decomposition()
-        : PaperAlgorithm.decompose(call.module(0).lifted());
+        : Decomposition.of(call.module(0).lifted());
   }
 }
