@@ -22,8 +22,10 @@ public final class Shown {
 
   private final Value value;
   private final double millis;
+  private final boolean printed;
 
-  Shown(Value value, double millis) {
+  Shown(Value value, double millis, boolean printed) {
+    this.printed = printed;
     this.value = value;
     this.millis = millis;
   }
@@ -31,6 +33,11 @@ public final class Shown {
   /** As {@code typeof} says it. */
   public String type() {
     return value.typeName();
+  }
+
+  /** Whether it comes from {@code print}, and not from an expression on its own. */
+  public boolean printed() {
+    return printed;
   }
 
   public Display display() {

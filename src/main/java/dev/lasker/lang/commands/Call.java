@@ -39,9 +39,11 @@ public final class Call {
   private final Command command;
   private final String name;
   private final List<Argument> arguments;
+  private final Span place;
   private final Caller caller;
 
-  public Call(Command command, String name, List<Argument> arguments, Caller caller) {
+  public Call(Command command, String name, List<Argument> arguments, Span place, Caller caller) {
+    this.place = place;
     this.command = command;
     this.name = name;
     this.arguments = arguments;
@@ -51,6 +53,11 @@ public final class Call {
   /** The name or alias by which the command was called. */
   public String name() {
     return name;
+  }
+
+  /** Where the whole call was written. */
+  public Span place() {
+    return place;
   }
 
   public int count() {

@@ -8,24 +8,26 @@ public final class Mistake extends RuntimeException {
 
   private final transient Span place;
   private final boolean unfinished;
+  private final boolean traced;
 
   public Mistake(String message) {
-    this(null, message, false);
+    this(null, message, false, false);
   }
 
   public Mistake(Span place, String message) {
-    this(place, message, false);
+    this(place, message, false, false);
   }
 
-  private Mistake(Span place, String message, boolean unfinished) {
+  private Mistake(Span place, String message, boolean unfinished, boolean traced) {
     super(message, null, false, false);
     this.place = place;
     this.unfinished = unfinished;
+    this.traced = traced;
   }
 
   /** A syntax error that further text could mend. */
   static Mistake unfinished(Span place, String message) {
-    return new Mistake(place, message, true);
+    return new Mistake(place, message, true, false);
   }
 
   public Optional<Span> place() {
@@ -39,5 +41,20 @@ public final class Mistake extends RuntimeException {
   /** This mistake, at the given place unless it has one. */
   public Mistake at(Span fallback) {
     return place == null ? new Mistake(fallback, getMessage()) : this;
+  }
+
+  /**
+   * This mistake as seen from a call. If it lies in another text, such as a file or an earlier
+   * cell, it moves to the call, and the message tells where it first arose.
+   */
+  public Mistake seenFrom(Span call, String callee) {
+    if (place == null || place.source().equals(call.source())) {
+      return at(call);
+    }
+    Span rest = new Span(place.source(), place.start(), place.source().text().length());
+    String trace =
+        "\nin %s, line %s, column %s: %s"
+            .formatted(callee, place.line(), place.column(), rest.excerpt());
+    return new Mistake(call, traced ? getMessage() : getMessage() + trace, false, true);
   }
 }

@@ -13,7 +13,7 @@ public record Span(Source source, int start, int end) {
 
   /** The text, cut short enough to be quoted in a message. */
   public String excerpt() {
-    String line = text().lines().findFirst().orElse("");
+    String line = source.text().substring(start, Math.min(end, lineEnd()));
     return line.codePointCount(0, line.length()) <= 40
         ? line
         : line.substring(0, line.offsetByCodePoints(0, 37)) + "...";

@@ -10,6 +10,7 @@ public final class Namespace {
   public record Binding(String declaredAs, Value value) {}
 
   private final Map<String, Binding> bindings = new HashMap<>();
+  private final Map<String, Integer> familySizes = new HashMap<>();
 
   /** The name's binding, or null. */
   public Binding get(String name) {
@@ -18,11 +19,16 @@ public final class Namespace {
 
   /** Binds the name, or with null forgets it. */
   public void set(String name, Binding binding) {
-    if (binding == null) {
-      bindings.remove(name);
-    } else {
-      bindings.put(name, binding);
+    Binding old = binding == null ? bindings.remove(name) : bindings.put(name, binding);
+    int change = (binding == null ? 0 : 1) - (old == null ? 0 : 1);
+    for (int i = name.indexOf('('); change != 0 && i >= 0; i = name.indexOf('(', i + 1)) {
+      familySizes.merge(name.substring(0, i), change, (a, b) -> a + b == 0 ? null : a + b);
     }
+  }
+
+  /** Whether there are names such as {@code stem(1)}. */
+  public boolean hasFamily(String stem) {
+    return familySizes.containsKey(stem);
   }
 
   public Map<String, Binding> bindings() {

@@ -1,0 +1,181 @@
+package dev.lasker.lang;
+
+import dev.lasker.control.Cancelled;
+import dev.lasker.control.Computation;
+import dev.lasker.control.Progress;
+import dev.lasker.lang.Failure.Kind;
+import dev.lasker.lang.eval.Console;
+import dev.lasker.lang.eval.Interpreter;
+import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.lang.syntax.Parser;
+import dev.lasker.lang.syntax.Source;
+import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.syntax.Stmt;
+import dev.lasker.lang.value.Value;
+import dev.lasker.render.Display;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Runs scripts, and keeps their values from one to the next.
+ *
+ * <p>A script runs on the calling thread, as part of its {@link Computation}. One thread at a time
+ * may use a session. The stated limits on nesting and recursion need a stack of 128 MB; a smaller
+ * one only makes the refusal come sooner.
+ */
+public final class Session {
+  private static final int RESERVE_BYTES = 4 << 20;
+
+  private final Interpreter interpreter = new Interpreter();
+
+  /** Let go when memory runs out, so that there is room to say so and to run {@code kill}. */
+  private byte[] reserve;
+
+  /**
+   * Runs a script. With a syntax error it runs nothing, and a statement that fails changes nothing.
+   *
+   * @return whether nothing failed
+   */
+  public boolean execute(String script, Options options, Output output) {
+    return run(script, options, true, output);
+  }
+
+  /** Runs a script and then undoes each of its statements. */
+  public boolean evaluate(String script, Output output) {
+    return run(script, Options.DEFAULT, false, output);
+  }
+
+  /** The words that could stand at the cursor, which counts UTF-16 units. */
+  public Completion complete(String code, int cursor) {
+    return new Cursor(code, cursor).complete(interpreter.lookup());
+  }
+
+  /** Help on the word at the cursor, or else on the call that the cursor is in. */
+  public Optional<Display> inspect(String code, int cursor) {
+    return new Cursor(code, cursor).inspect(interpreter.lookup());
+  }
+
+  public static Completeness completeness(String code) {
+    try {
+      Parser.parse(new Source(code));
+      return new Completeness(Completeness.Status.COMPLETE, "");
+    } catch (Mistake mistake) {
+      return mistake.isUnfinished()
+          ? new Completeness(
+              Completeness.Status.INCOMPLETE, new Cursor(code, code.length()).indent())
+          : new Completeness(Completeness.Status.INVALID, "");
+    } catch (StackOverflowError tooDeep) {
+      return new Completeness(Completeness.Status.INVALID, "");
+    }
+  }
+
+  private boolean run(String script, Options options, boolean keep, Output output) {
+    Source source = new Source(script);
+    List<Stmt> statements;
+    try {
+      statements = Parser.parse(source);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError problem) {
+      output.error(failure(problem, Kind.SYNTAX, new Span(source, 0, 0)));
+      return false;
+    }
+    boolean clean = true;
+    for (Stmt statement : statements) {
+      try (Deadline deadline = new Deadline(options.timeout())) {
+        renewReserve();
+        Progress.current().reset();
+        if (!deadline.computation().run(() -> interpreter.run(statement, keep, console(output)))) {
+          break;
+        }
+      } catch (UncheckedIOException outputIsGone) {
+        throw outputIsGone;
+      } catch (RuntimeException
+          | StackOverflowError
+          | OutOfMemoryError
+          | LinkageError
+          | AssertionError problem) {
+        Failure failure = failure(problem, Kind.MISTAKE, statement.span());
+        output.error(failure);
+        clean = false;
+        if (!options.keepGoing() || failure.kind() == Kind.INTERRUPTED) {
+          break;
+        }
+      }
+    }
+    return clean;
+  }
+
+  private void renewReserve() {
+    Runtime runtime = Runtime.getRuntime();
+    if (reserve == null
+        && runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory()
+            > 4L * RESERVE_BYTES) {
+      reserve = new byte[RESERVE_BYTES];
+    }
+  }
+
+  private static Console console(Output output) {
+    long start = System.nanoTime();
+    return new Console() {
+      @Override
+      public void show(Value value) {
+        output.show(new Shown(value, (System.nanoTime() - start) / 1e6, false));
+      }
+
+      @Override
+      public void print(Value value) {
+        output.show(new Shown(value, (System.nanoTime() - start) / 1e6, true));
+      }
+
+      @Override
+      public void note(String text) {
+        output.note(text);
+      }
+    };
+  }
+
+  private Failure failure(Throwable problem, Kind ofMistakes, Span statement) {
+    if (problem instanceof Mistake mistake) {
+      return failure(ofMistakes, mistake.getMessage(), mistake.place().orElse(statement));
+    } else if (problem instanceof Cancelled) {
+      return failure(
+          isInterrupted() ? Kind.INTERRUPTED : Kind.TIMEOUT, problem.getMessage(), statement);
+    } else if (problem instanceof StackOverflowError) {
+      return failure(
+          ofMistakes,
+          "nesting and recursion together go deeper here than the limit of the stack",
+          statement);
+    } else if (problem instanceof OutOfMemoryError) {
+      reserve = null;
+      return failure(Kind.MEMORY, outOfMemory(), statement);
+    }
+    String detail =
+        problem.getMessage() == null ? problem.getClass().getSimpleName() : problem.getMessage();
+    return failure(
+        Kind.INTERNAL,
+        "Lasker has a fault here, and this statement changed nothing: " + detail,
+        statement);
+  }
+
+  private static Failure failure(Kind kind, String message, Span place) {
+    return new Failure(
+        kind, message, place.line(), place.column(), place.width(), place.sourceLine());
+  }
+
+  private static boolean isInterrupted() {
+    try {
+      Computation.checkpoint();
+      return false;
+    } catch (Cancelled interrupt) {
+      return true;
+    }
+  }
+
+  private static String outOfMemory() {
+    return "out of memory: the limit is "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB. The session keeps its values.\n"
+        + "To raise the limit, set the environment variable LASKER_HEAP (such as LASKER_HEAP=8g) and"
+        + " restart, install the kernel again with --heap 8g, or start java with -Xmx8g.";
+  }
+}

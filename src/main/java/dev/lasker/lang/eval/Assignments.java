@@ -1,0 +1,303 @@
+package dev.lasker.lang.eval;
+
+import dev.lasker.lang.syntax.Expr;
+import dev.lasker.lang.syntax.Limits;
+import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.lang.syntax.Outside;
+import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.syntax.Stmt;
+import dev.lasker.lang.syntax.Vocabulary;
+import dev.lasker.lang.value.Coercions;
+import dev.lasker.lang.value.Namespace.Binding;
+import dev.lasker.lang.value.RingValue;
+import dev.lasker.lang.value.Type;
+import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.Value.MatrixValue;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** Declarations and assignments. */
+final class Assignments {
+  /** A name, and the indices that lead to a part of its value. */
+  private record Place(String name, List<List<Integer>> path, Span span) {}
+
+  /** Switches that would change Singular's results, and so must not pass for new names. */
+  private static final Set<String> REFUSED_SETTINGS =
+      Set.of("minpoly", "noether", "degBound", "multBound");
+
+  private static final Set<Type> COLLECTIONS =
+      Set.of(Type.IDEAL, Type.MODULE, Type.MATRIX, Type.INTVEC, Type.LIST, Type.MAP);
+
+  private final Interpreter session;
+  private final Scopes scopes;
+
+  Assignments(Interpreter session) {
+    this.session = session;
+    this.scopes = session.scopes;
+  }
+
+  void declare(Stmt.Declare declare) {
+    String type = declare.type();
+    List<Place> places = new ArrayList<>();
+    for (Expr name : declare.names()) {
+      places.addAll(
+          type.equals("matrix") && name instanceof Expr.Index sized ? sized(sized) : names(name));
+    }
+    List<List<Value>> shares = shares(places.size(), declare.values(), type);
+    for (int i = 0; i < places.size(); i++) {
+      Place place = places.get(i);
+      List<Value> values = shares.get(i);
+      Binding binding =
+          Interpreter.at(
+              span(declare.values(), declare.span()), () -> declared(type, place, values));
+      if (scopes.atTop() && scopes.isVariable(place.name()) && !binding.declaredAs().isEmpty()) {
+        session.note(
+            "`%s` now hides the variable of that name. Undo this with: kill %s"
+                .formatted(place.name(), place.name()));
+      }
+      boolean enters = type.equals("ring") || type.equals("qring");
+      bind(
+          scopes.level(),
+          place.name(),
+          binding,
+          type.equals("qring") || declare.values().isEmpty() || isRingForm(declare.values()),
+          enters);
+    }
+  }
+
+  private Binding declared(String type, Place place, List<Value> values) {
+    if (!place.path().isEmpty()) {
+      List<Integer> size = place.path().get(0);
+      return new Binding(type, session.conversions.matrix(size.get(0), size.get(1), values));
+    } else if (type.equals("ring") && values.isEmpty()) {
+      return new Binding("", Rings.singularsDefault());
+    } else if (type.equals("qring") && (values.size() != 1 || values.get(0).type() != Type.RING)) {
+      return new Binding("", Rings.quotient(scopes.basering(), session.conversions.ideal(values)));
+    } else if (type.equals("ring") && values.get(0).type() != Type.RING) {
+      throw new Mistake("expected a ring, such as integer,(x,y),dp or ZZ[x,y]");
+    }
+    return binding(type, values);
+  }
+
+  /** What a declaration with this type word, which may be "", makes of the values. */
+  Binding binding(String type, List<Value> values) {
+    boolean free = type.isEmpty() || type.equals("def");
+    if (free && values.size() > 1) {
+      throw new Mistake(
+          "these are several values. Write <f, g> for an ideal, [f, g] for a vector or list(f, g) for a list");
+    }
+    Value value =
+        !free
+            ? session.conversions.convert(type, values)
+            : values.isEmpty() ? Value.NONE : values.get(0);
+    // The name of a ring or a procedure is free to take any other value later.
+    return new Binding(value.type() == Type.RING || value.type() == Type.PROC ? "" : type, value);
+  }
+
+  void assign(Stmt.Assign assign) {
+    List<Place> places = new ArrayList<>();
+    assign.targets().forEach(target -> places.addAll(places(target)));
+    boolean restoring = session.isRestoring(assign.span());
+    String type = places.isEmpty() || restoring ? "" : typeOf(places.get(0));
+    List<List<Value>> shares = shares(places.size(), assign.values(), type);
+    for (int i = 0; i < places.size(); i++) {
+      Place place = places.get(i);
+      List<Value> values = shares.get(i);
+      Binding old = restoring ? null : scopes.get(place.name());
+      if (old == null && !restoring && isSetting(place, values, assign)) {
+        continue;
+      }
+      Binding binding =
+          Interpreter.at(span(assign.values(), assign.span()), () -> assigned(old, place, values));
+      boolean newRing = place.path().isEmpty() && isRingForm(assign.values());
+      bind(scopes.levelOf(place.name()), place.name(), binding, newRing, false);
+    }
+  }
+
+  private String typeOf(Place place) {
+    Binding old = scopes.get(place.name());
+    return old == null || !place.path().isEmpty() ? "" : old.declaredAs();
+  }
+
+  /** Deals with a name that holds nothing yet. True if it was one of Singular's switches. */
+  private boolean isSetting(Place place, List<Value> values, Stmt.Assign assign) {
+    String name = place.name();
+    if (!place.path().isEmpty() && !scopes.isVariable(name)) {
+      throw session.words.undefined(name).at(place.span());
+    } else if (scopes.isVariable(name)
+        && !(isRingForm(assign.values()) && values.get(0).type() == Type.RING)) {
+      throw new Mistake(
+          place.span(),
+          "`%s` is a variable of the ring %s, so it takes no value. Choose another name, or use subst"
+              .formatted(name, scopes.describe(scopes.basering())));
+    } else if (Words.SETTINGS.contains(name)) {
+      scopes.setSetting(name, session.conversions.convert("int", values));
+      return true;
+    }
+    return false;
+  }
+
+  private Binding assigned(Binding old, Place place, List<Value> values) {
+    if (old != null && !place.path().isEmpty()) {
+      return new Binding(
+          old.declaredAs(), replaced(old.value(), place.path(), binding("", values).value()));
+    }
+    if (values.size() == 1 && values.get(0).type() == Type.NONE) {
+      throw new Mistake("this gives no value to assign");
+    }
+    String type = old == null ? "" : old.declaredAs();
+    if (type.isEmpty()) {
+      boolean refills =
+          old != null && values.size() > 1 && COLLECTIONS.contains(old.value().type());
+      return refills
+          ? new Binding(type, refilled(old.value().typeName(), old.value(), values))
+          : binding(type, values);
+    }
+    try {
+      String word = type.equals("def") ? old.value().typeName() : type;
+      return Vocabulary.TYPES.contains(word)
+          ? new Binding(type, refilled(word, old.value(), values))
+          : binding(type, values);
+    } catch (Mistake mismatch) {
+      if (type.equals("def")) {
+        return binding(type, values);
+      }
+      throw new Mistake(
+          "`%s` was declared as %s: %s. To change its type, write def %s = ..."
+              .formatted(
+                  place.name(),
+                  Type.declaredBy(type).withArticle(),
+                  mismatch.getMessage(),
+                  place.name()));
+    }
+  }
+
+  private Value refilled(String type, Value old, List<Value> values) {
+    return old instanceof MatrixValue matrix
+        ? session.conversions.matrix(
+            matrix.matrix().rowCount(), matrix.matrix().columnCount(), values)
+        : session.conversions.convert(type, values);
+  }
+
+  private Value replaced(Value whole, List<List<Integer>> path, Value part) {
+    Indexing indexing = session.indexing;
+    Value inner =
+        path.size() == 1
+            ? part
+            : replaced(indexing.part(whole, path.get(0)), path.subList(1, path.size()), part);
+    return indexing.with(whole, path.get(0), inner);
+  }
+
+  /** A ring that is written out becomes the basering; one that is merely passed on does not. */
+  private static boolean isRingForm(List<Expr> values) {
+    return values.size() == 1
+        && (values.get(0) instanceof Expr.RingForm || values.get(0) instanceof Expr.Chain);
+  }
+
+  private void bind(
+      Scopes.Level level, String name, Binding binding, boolean fresh, boolean enters) {
+    if (binding.value() instanceof RingValue ring && (fresh || enters)) {
+      session.rings.enter(level, name, ring, fresh);
+    } else {
+      level.bind(name, binding);
+    }
+  }
+
+  /** The values for each of so many places. One place takes them all, and a list is dealt out. */
+  private List<List<Value>> shares(int count, List<Expr> written, String type) {
+    if (written.isEmpty()) {
+      return Collections.nCopies(count, List.of());
+    }
+    Evaluator evaluator = session.evaluator;
+    boolean free = type.isEmpty() || type.equals("def");
+    if (count == 1 && written.size() == 1 && free && !(written.get(0) instanceof Expr.Group)) {
+      return List.of(List.of(evaluator.value(written.get(0))));
+    }
+    List<Value> values = new ArrayList<>();
+    if (type.equals("map")) {
+      values.add(evaluator.preferringRing(written.get(0)));
+    }
+    values.addAll(evaluator.values(written.subList(values.size(), written.size())));
+    if (values.isEmpty()) {
+      throw new Mistake(written.get(0).span(), "expected a value between the brackets");
+    } else if (count == 1) {
+      return List.of(values);
+    }
+    List<Value> dealt = values.size() == 1 ? Coercions.list(values.get(0)).orElse(values) : values;
+    if (dealt.size() != count) {
+      throw new Mistake(
+          "there are %s names on the left, but %s on the right"
+              .formatted(count, dealt.size() == 1 ? "1 value" : dealt.size() + " values"));
+    }
+    return dealt.stream().map(List::of).toList();
+  }
+
+  private List<Place> places(Expr target) {
+    if (!(target instanceof Expr.Index index)) {
+      return names(target);
+    }
+    List<Value> indices = index.indices().stream().map(session.evaluator::value).toList();
+    List<Place> places = new ArrayList<>();
+    for (Place outer : places(index.target())) {
+      for (List<Integer> position : Indexing.positions(indices)) {
+        List<List<Integer>> path = new ArrayList<>(outer.path());
+        path.add(position);
+        places.add(new Place(outer.name(), path, outer.span()));
+      }
+    }
+    return places;
+  }
+
+  private List<Place> names(Expr target) {
+    if (target instanceof Expr.Word word && REFUSED_SETTINGS.contains(word.text())) {
+      throw new Mistake(word.span(), Outside.about(word.text()).orElseThrow());
+    }
+    if (target instanceof Expr.Call call
+        && call.arguments().stream()
+            .anyMatch(
+                a ->
+                    a instanceof Expr.Word w
+                        && scopes.get(w.text()) == null
+                        && scopes.isVariable(w.text()))) {
+      throw new Mistake(
+          target.span(),
+          "a polynomial is named without its variables: write "
+              + call.head().span().excerpt()
+              + " = ...");
+    }
+    return session.words.names(target).stream()
+        .map(name -> new Place(name, List.of(), target.span()))
+        .toList();
+  }
+
+  /** The names of {@code matrix m[2][3]}, each with its size as its path. */
+  private List<Place> sized(Expr.Index outer) {
+    if (!(outer.target() instanceof Expr.Index inner)
+        || inner.indices().size() + outer.indices().size() != 2) {
+      throw new Mistake(
+          outer.span(), "a matrix is declared with its rows and columns, as in matrix m[2][3]");
+    }
+    List<List<Integer>> size =
+        List.of(List.of(side(inner.indices().get(0)), side(outer.indices().get(0))));
+    return names(inner.target()).stream()
+        .map(name -> new Place(name.name(), size, name.span()))
+        .toList();
+  }
+
+  private int side(Expr expr) {
+    BigInteger side = session.evaluator.integer(expr, "the size of a matrix");
+    if (side.signum() <= 0) {
+      throw new Mistake(expr.span(), "a matrix has at least one row and one column");
+    }
+    return Limits.rank(side);
+  }
+
+  private static Span span(List<Expr> values, Span statement) {
+    return values.isEmpty()
+        ? statement
+        : values.get(0).span().to(values.get(values.size() - 1).span());
+  }
+}

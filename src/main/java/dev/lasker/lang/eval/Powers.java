@@ -1,0 +1,117 @@
+package dev.lasker.lang.eval;
+
+import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.BaseRing;
+import dev.lasker.algebra.Element;
+import dev.lasker.algebra.Matrix;
+import dev.lasker.control.Computation;
+import dev.lasker.lang.syntax.Limits;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/**
+ * Powers that stop at the limit on the size of an integer: beforehand, where it can be foreseen.
+ */
+final class Powers {
+  private Powers() {}
+
+  /** The exponent is not negative, unless the base is 1 or −1. */
+  static BigInteger of(BigInteger base, BigInteger exponent) {
+    if (base.abs().compareTo(BigInteger.ONE) <= 0) {
+      return base.pow(exponent.signum() == 0 ? 0 : exponent.testBit(0) ? 1 : 2);
+    }
+    Limits.integerBits(log2(base) * exponent.doubleValue());
+    return base.pow(exponent.intValueExact());
+  }
+
+  static Element of(Element base, BigInteger exponent) {
+    BaseRing ring = base.ring();
+    if (exponent.signum() < 0) {
+      return of(base.power(-1), exponent.negate());
+    }
+    if (ring.coefficients().isModular() && base.asInteger().isPresent()) {
+      return ring.constant(
+          base.asInteger().orElseThrow().modPow(exponent, ring.coefficients().characteristic()));
+    }
+    if (base.asInteger().isPresent()) {
+      return ring.constant(of(base.asInteger().orElseThrow(), exponent));
+    }
+    int times = Limits.exponent(exponent);
+    if (!ring.relations().isEmpty()) {
+      return bySquaring(base, times, ring.one(), (a, b) -> checked(a.times(b)));
+    }
+    if ((long) times * base.degree() > Monomial.MAX_DEGREE) {
+      throw Monomial.degreeTooLarge();
+    }
+    if (!ring.coefficients().isModular()) {
+      Limits.integerBits(times * Math.max(growth(base.numerator()), growth(base.denominator())));
+    }
+    return base.power(times);
+  }
+
+  static Matrix of(Matrix base, BigInteger exponent) {
+    int times = Limits.exponent(exponent);
+    return times <= 1
+        ? base.power(times)
+        : bySquaring(
+            base,
+            times,
+            base.power(0),
+            (a, b) -> {
+              Matrix product = a.times(b);
+              product.columns().forEach(Powers::checked);
+              return product;
+            });
+  }
+
+  static BaseModule of(BaseModule ideal, BigInteger exponent) {
+    int times = Limits.exponent(exponent);
+    List<Element> generators =
+        ideal.generators().stream().filter(g -> !g.isZero()).distinct().toList();
+    if (times > 0 && generators.size() == 1) {
+      return BaseModule.of(ideal.ring(), 1, List.of(of(generators.get(0), exponent)));
+    }
+    if (generators.size() > 1 && ideal.ring().relations().isEmpty()) {
+      Limits.length(times + 1L);
+    }
+    return ideal.power(times);
+  }
+
+  private static <T> T bySquaring(T base, int exponent, T one, BinaryOperator<T> times) {
+    T power = one;
+    for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>>= 1) {
+      Computation.checkpoint();
+      power = times.apply(power, power);
+      power = (exponent & bit) == 0 ? power : times.apply(power, base);
+    }
+    return power;
+  }
+
+  /** The element, if its coefficients are within the limit. */
+  static Element checked(Element element) {
+    for (Poly poly : List.of(element.numerator(), element.denominator())) {
+      Limits.integer(poly.denominator());
+      for (int i = 0; i < poly.size(); i++) {
+        Limits.integer(poly.coefficient(i));
+      }
+    }
+    return element;
+  }
+
+  /** A bound on the bits that each factor of a power adds to its coefficients. */
+  private static double growth(Poly poly) {
+    BigInteger norm = BigInteger.ZERO;
+    for (int i = 0; i < poly.size(); i++) {
+      norm = norm.add(poly.coefficient(i).abs());
+    }
+    return log2(norm.max(poly.denominator()));
+  }
+
+  private static double log2(BigInteger value) {
+    int dropped = Math.max(0, value.bitLength() - Long.SIZE);
+    return dropped + Math.log(value.abs().shiftRight(dropped).doubleValue()) / Math.log(2);
+  }
+}

@@ -1,0 +1,183 @@
+package dev.lasker.lang.eval;
+
+import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.BaseRing;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.lang.syntax.Expr;
+import dev.lasker.lang.syntax.Expr.DomainKind;
+import dev.lasker.lang.syntax.Limits;
+import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.lang.syntax.Outside;
+import dev.lasker.lang.syntax.Vocabulary;
+import dev.lasker.lang.value.Namespace.Binding;
+import dev.lasker.lang.value.RingValue;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes rings, and makes them the basering. */
+final class Rings {
+  private final Interpreter session;
+  private final Scopes scopes;
+
+  Rings(Interpreter session) {
+    this.session = session;
+    this.scopes = session.scopes;
+  }
+
+  /** What {@code ring r;} declares. */
+  static RingValue singularsDefault() {
+    return new RingValue(BaseRing.of(Ring.of(Coefficients.modulo(32003), "x", "y", "z")), "dp");
+  }
+
+  RingValue of(Expr.RingForm form) {
+    Coefficients coefficients = coefficients(form.domain());
+    Set<String> taken = new HashSet<>();
+    List<String> parameters = names(form.parameters(), taken);
+    List<String> variables = names(form.variables(), taken);
+    Orderings.Written ordering =
+        new Orderings(session.evaluator, variables.size()).of(form.ordering());
+    return new RingValue(
+        BaseRing.of(Ring.of(coefficients, variables, ordering.ordering()), parameters),
+        ordering.text());
+  }
+
+  /** The quotient by an ideal that is read in the ring, whatever the basering is. */
+  RingValue quotient(RingValue ring, Expr ideal) {
+    boolean alike =
+        ring.names().bindings().isEmpty()
+            && scopes.currentRing().filter(r -> r.ring().equals(ring.ring())).isPresent();
+    RingValue reader = alike ? scopes.basering() : ring;
+    return quotient(
+        ring,
+        scopes.inRing(
+            reader, () -> session.conversions.ideal(session.evaluator.values(List.of(ideal)))));
+  }
+
+  static RingValue quotient(RingValue ring, BaseModule ideal) {
+    return new RingValue(ring.ring().modulo(ideal), ring.ordering());
+  }
+
+  /** Names a ring and makes it the basering. A new one that repeats the old keeps its values. */
+  void enter(Scopes.Level level, String name, RingValue ring, boolean isNew) {
+    Optional<RingValue> old = level.ring(name);
+    RingValue entered = old.filter(same -> isNew && same.ring().equals(ring.ring())).orElse(ring);
+    scopes.setRing(entered);
+    level.bind(name, new Binding("", entered));
+    if (!scopes.atTop() || old.equals(Optional.of(entered))) {
+      return;
+    }
+    old.filter(lost -> !lost.names().bindings().isEmpty() && !scopes.namedRings().containsKey(lost))
+        .ifPresent(lost -> session.noteOnce("ring", () -> dropped(name, lost)));
+    for (String variable : entered.ring().cover().variables()) {
+      Binding namesake = scopes.get(variable);
+      if (namesake != null) {
+        session.note(
+            "the %s `%s` hides the variable of that name. Undo this with: kill %s"
+                .formatted(namesake.value().typeName(), variable, variable));
+      }
+    }
+  }
+
+  private static String dropped(String name, RingValue lost) {
+    List<String> names = lost.names().bindings().keySet().stream().sorted().toList();
+    return "%s is now another ring than %s, whose values go with it: %s%s."
+        .formatted(
+            name,
+            lost.ring(),
+            String.join(", ", names.subList(0, Math.min(8, names.size()))),
+            names.size() > 8 ? ", ..." : "");
+  }
+
+  private List<String> names(List<Expr> written, Set<String> taken) {
+    List<String> names = new ArrayList<>();
+    for (Expr expr : written) {
+      Expr root = expr;
+      while (root instanceof Expr.Call call) {
+        root = call.head();
+      }
+      String stem =
+          root instanceof Expr.Word word
+              ? word.text()
+              : root instanceof Expr.Text text ? text.value() : "";
+      if (!Vocabulary.isName(stem)) {
+        throw new Mistake(
+            expr.span(),
+            "expected the name of a variable, such as x, x1 or x(1..3), with commas between them");
+      }
+      for (String name : expr instanceof Expr.Text ? List.of(stem) : session.words.names(expr)) {
+        if (!taken.add(name)) {
+          throw new Mistake(
+              expr.span(), "the ring has two variables or parameters called `" + name + "`");
+        }
+        Limits.variables(taken.size());
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  private Coefficients coefficients(Expr.Domain domain) {
+    List<Expr> arguments = domain.arguments();
+    if (arguments.isEmpty()) {
+      return domain.kind() == DomainKind.INTEGERS ? Coefficients.INTEGERS : Coefficients.RATIONALS;
+    }
+    Expr first = arguments.get(0);
+    return Interpreter.at(
+        first.span(),
+        () ->
+            domain.kind() == DomainKind.INTEGERS
+                ? residues(arguments)
+                : field(first, domain.kind() == DomainKind.PRIME_FIELD));
+  }
+
+  private Coefficients residues(List<Expr> arguments) {
+    if (arguments.get(0) instanceof Expr.Word word && scopes.get(word.text()) == null) {
+      throw new Mistake(
+          "`%s` is no modulus. If it is a parameter, it needs a field, as in (0,%s)"
+              .formatted(word.text(), word.text()));
+    }
+    if (arguments.size() > 2) {
+      throw new Mistake("expected (integer,n), or (integer,p,k) for the modulus p^k");
+    }
+    BigInteger modulus = session.evaluator.integer(arguments.get(0), "the modulus");
+    if (arguments.size() == 2) {
+      modulus =
+          Powers.of(
+              modulus,
+              session.evaluator.integer(arguments.get(1), "the exponent").max(BigInteger.ZERO));
+    }
+    if (modulus.signum() == 0) {
+      return Coefficients.INTEGERS;
+    }
+    if (modulus.compareTo(BigInteger.TWO) < 0) {
+      throw new Mistake("a modulus is at least 2");
+    }
+    return Coefficients.modulo(modulus);
+  }
+
+  private Coefficients field(Expr written, boolean finite) {
+    BigInteger characteristic = session.evaluator.integer(written, "the characteristic");
+    if (characteristic.signum() == 0 && !finite) {
+      return Coefficients.RATIONALS;
+    }
+    if (characteristic.compareTo(BigInteger.TWO) < 0) {
+      throw new Mistake(finite ? "GF takes a prime" : "a characteristic is 0 or a prime");
+    }
+    Coefficients coefficients = Coefficients.modulo(characteristic);
+    if (!coefficients.isField()) {
+      String n = characteristic.bitLength() <= 128 ? characteristic.toString() : "n";
+      throw new Mistake(
+          "%s is not a prime. For the integers modulo %s, write ZZ/%s or (integer,%s)"
+                  .formatted(n.equals("n") ? "this" : n, n, n, n)
+              + (finite
+                  ? "; " + Outside.sentence("fields with algebraic coefficients, such as GF(4),")
+                  : ""));
+    }
+    return coefficients;
+  }
+}

@@ -1,0 +1,2 @@
+/** The evaluator, with its scopes, operators and session commands. Internal to the language. */
+package dev.lasker.lang.eval;
