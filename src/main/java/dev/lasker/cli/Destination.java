@@ -1,0 +1,38 @@
+package dev.lasker.cli;
+
+import dev.lasker.jupyter.DataDirectory;
+import dev.lasker.jupyter.Installation;
+import dev.lasker.jupyter.SetupException;
+import java.nio.file.Path;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+
+/** The options of {@code install} and {@code uninstall} that say which kernel is meant. */
+final class Destination {
+  @ArgGroup Place place = new Place();
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The kernel's name (default: lasker).")
+  String name = "lasker";
+
+  static final class Place {
+    @Option(names = "--user", description = "For the current user (the default).")
+    boolean user;
+
+    @Option(names = "--sys-prefix", description = "In the active Python environment.")
+    boolean sysPrefix;
+
+    @Option(names = "--prefix", paramLabel = "DIR", description = "Under DIR/share/jupyter.")
+    Path prefix;
+  }
+
+  Installation installation() throws SetupException {
+    if (place.prefix != null) {
+      return new Installation(DataDirectory.under(place.prefix), name);
+    }
+    return new Installation(
+        place.sysPrefix ? DataDirectory.ofActivePython() : DataDirectory.user(), name);
+  }
+}

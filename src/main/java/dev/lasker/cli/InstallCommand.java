@@ -1,0 +1,44 @@
+package dev.lasker.cli;
+
+import dev.lasker.jupyter.Installation;
+import dev.lasker.jupyter.SetupException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "install", description = "Install this jar as a Jupyter kernel.")
+final class InstallCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin Destination destination = new Destination();
+
+  @Option(
+      names = "--display-name",
+      paramLabel = "TEXT",
+      description = "Its name in JupyterLab (default: Lasker).")
+  String displayName = "Lasker";
+
+  @Option(
+      names = "--heap",
+      paramLabel = "SIZE",
+      converter = Heap.Converter.class,
+      description =
+          "The most memory that a session may use, such as 8g (default: a quarter of the machine's). LASKER_HEAP overrides it.")
+  Heap heap;
+
+  InstallCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws SetupException {
+    Installation installation = destination.installation();
+    if (!installation.install(displayName, heap == null ? List.of() : List.of(heap.javaOption()))) {
+      terminal.complain("this Java made no class archive, so the kernel will start more slowly");
+    }
+    terminal.out().println("Installed the kernel in " + installation.folder());
+    return 0;
+  }
+}

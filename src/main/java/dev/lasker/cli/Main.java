@@ -1,0 +1,64 @@
+package dev.lasker.cli;
+
+import dev.lasker.jupyter.Kernel;
+import dev.lasker.jupyter.SetupException;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The jar's entry point. */
+@Command(
+    name = "java -jar lasker.jar",
+    description = "Commutative algebra over the integers, in Jupyter and from the command line.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int FAILURE = 1;
+  static final int MISUSE = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.standard();
+    String command = args.length == 0 ? "" : args[0];
+    if ((command.equals("run") || command.equals("kernel")) && Heap.isRequested()) {
+      System.exit(Heap.relaunch(args, terminal));
+    }
+    Heap.followLauncher();
+    // Jupyter's own command line skips the parser, whose loading would slow every start.
+    if (command.equals("kernel") && args.length == 2 && !args[1].startsWith("-")) {
+      System.exit(KernelCommand.serve(Path.of(args[1]), terminal));
+    }
+    System.exit(execute(terminal, args));
+  }
+
+  static int execute(Terminal terminal, String... args) {
+    return new CommandLine(new Main())
+        .addSubcommand(new RunCommand(terminal))
+        .addSubcommand(new InstallCommand(terminal))
+        .addSubcommand(new UninstallCommand(terminal))
+        .addSubcommand(new KernelCommand(terminal))
+        .setExpandAtFiles(false)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (!(failure instanceof SetupException)) {
+                throw failure;
+              }
+              terminal.complain(failure.getMessage());
+              return FAILURE;
+            })
+        .execute(args);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Lasker " + Kernel.version()};
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line: {@code run}, {@code install}, {@code uninstall} and {@code kernel}. */
+package dev.lasker.cli;

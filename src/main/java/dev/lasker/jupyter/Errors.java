@@ -1,0 +1,52 @@
+package dev.lasker.jupyter;
+
+import com.google.gson.JsonObject;
+import dev.lasker.lang.Failure;
+import java.util.List;
+
+/** Failures as Jupyter shows them. */
+final class Errors {
+  // Only the name is coloured. The rest takes the theme's own colour, and so reads in any theme.
+  private static final String RED = "\u001b[1;31m";
+  private static final String PLAIN = "\u001b[0m";
+
+  private Errors() {}
+
+  static JsonObject of(Failure failure) {
+    String name =
+        switch (failure.kind()) {
+          case SYNTAX -> "SyntaxError";
+          case MISTAKE -> "Error";
+          case INTERRUPTED -> "Interrupted";
+          case TIMEOUT -> "Timeout";
+          case MEMORY -> "OutOfMemory";
+          case INTERNAL -> "InternalError";
+        };
+    String heading =
+        RED
+            + name
+            + PLAIN
+            + " at line "
+            + failure.line()
+            + ", column "
+            + failure.column()
+            + ": "
+            + failure.message();
+    return content(
+        name, failure.message(), List.of(heading, failure.excerpt().indent(4).stripTrailing()));
+  }
+
+  /** A fault outside any statement. Its stack trace belongs in the log, not in the notebook. */
+  static JsonObject internal(Throwable failure) {
+    String message =
+        failure instanceof OutOfMemoryError
+            ? "out of memory; raise the limit with the environment variable LASKER_HEAP"
+            : "the kernel could not answer; the Jupyter server's log says why";
+    return content(
+        "InternalError", message, List.of(RED + "InternalError" + PLAIN + ": " + message));
+  }
+
+  private static JsonObject content(String name, String message, List<String> lines) {
+    return Json.object("status", "error", "ename", name, "evalue", message, "traceback", lines);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.lasker.jupyter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import dev.lasker.lang.Session;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * What the kernel does while nobody waits for it: it exercises the algebra, so that the first real
+ * cell finds it loaded and compiled, and it gives back the memory that long cells took.
+ */
+final class IdleWork {
+  private static final int WARM_UP_ROUNDS = 10;
+  private static final long WARM_UP_AFTER_MILLIS = 300;
+  private static final long RELEASE_AFTER_MILLIS = 3000;
+  private static final long RELEASE_ABOVE_BYTES = 16L << 20;
+
+  private final Semaphore answered = new Semaphore(0);
+  private volatile boolean suspended;
+  private volatile long idleSince;
+  private int exercisesDone;
+  private long heapAfterRelease = Runtime.getRuntime().totalMemory();
+
+  /** Scripts that go through the common commands. Each stands alone and is over in a moment. */
+  static List<String> exercises() {
+    try (InputStream stream = IdleWork.class.getResourceAsStream("warm-up.sing")) {
+      return List.of(new String(stream.readAllBytes(), UTF_8).split("\\R{2}"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A request has come. An exercise that has begun is finished, but no other starts. */
+  void suspend() {
+    suspended = true;
+  }
+
+  void resume() {
+    idleSince = System.nanoTime();
+    suspended = false;
+    answered.release();
+  }
+
+  /** Waits for a request to be answered, and then does the work that there is. */
+  void step() {
+    answered.acquireUninterruptibly();
+    answered.drainPermits();
+    warmUp();
+    release();
+  }
+
+  /** Runs a script as a cell of a session of its own, and returns the reply. */
+  static JsonObject exercise(String code) {
+    return new Cells(new Session(), new History())
+        .execute(Json.object("code", code), (type, content) -> {});
+  }
+
+  private void warmUp() {
+    List<String> exercises = exercises();
+    while (exercisesDone < WARM_UP_ROUNDS * exercises.size()) {
+      awaitIdleness(WARM_UP_AFTER_MILLIS);
+      exercise(exercises.get(exercisesDone++ % exercises.size()));
+    }
+  }
+
+  private void release() {
+    awaitIdleness(RELEASE_AFTER_MILLIS);
+    if (Runtime.getRuntime().totalMemory() > heapAfterRelease + RELEASE_ABOVE_BYTES) {
+      // Only a full collection shrinks the heap, and an idle process never has one by itself.
+      System.gc();
+      heapAfterRelease = Runtime.getRuntime().totalMemory();
+    }
+  }
+
+  private void awaitIdleness(long millis) {
+    while (suspended || System.nanoTime() - idleSince < TimeUnit.MILLISECONDS.toNanos(millis)) {
+      Threads.pause(WARM_UP_AFTER_MILLIS);
+    }
+  }
+}

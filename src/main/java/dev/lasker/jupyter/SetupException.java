@@ -1,0 +1,14 @@
+package dev.lasker.jupyter;
+
+/** The kernel cannot be installed, removed or started. The message says why, in words for users. */
+public final class SetupException extends Exception {
+  private static final long serialVersionUID = 1;
+
+  SetupException(String message) {
+    super(message);
+  }
+
+  SetupException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}
