@@ -36,9 +36,9 @@ final class DecompositionCommands {
             .help(
                 """
                 A minimal primary decomposition of an ideal, or of a submodule N of a free module M. \
-                In the result D, D[i][1] is a component and D[i][2] its prime. Isolated components \
+                In the result D, `D[i][1]` is a component and `D[i][2]` its prime. Isolated components \
                 come before embedded ones, and then the order is by characteristic and height. \
-                With "paper" it uses the algorithm of Idrees, Pfister and Sadiq, which finds the \
+                With `"paper"` it uses the algorithm of Idrees, Pfister and Sadiq, which finds the \
                 same primes and isolated components. An integer as the second argument, with which \
                 Singular chooses a method, is ignored.""")
             .example(
@@ -51,7 +51,7 @@ final class DecompositionCommands {
             .does(DecompositionCommands::primdec),
         Command.in(DECOMPOSITION, "ass")
             .signature("ass(N)")
-            .help("The list of the associated primes of M/N, in the order of primdec.")
+            .help("The list of the associated primes of M/N, in the order of `primdec`.")
             .example("R = ZZ[x]\nass(<4x, x^2>)")
             .does(call -> primes(call, Invariants::ass)),
         Command.in(DECOMPOSITION, "minAss", "minAssZ", "minAssGTZ", "minAssChar")

@@ -45,7 +45,7 @@ final class EvidenceCommands {
                 """
                 Checks from the definitions that pairs are a minimal primary decomposition. It \
                 shows a checklist with a witness for each prime, or with the reason for a failure, \
-                and it counts as true or false. The pairs are a result of primdec, or are given \
+                and it counts as true or false. The pairs are a result of `primdec`, or are given \
                 with the module that they should decompose.""")
             .example(
                 """
@@ -68,7 +68,7 @@ final class EvidenceCommands {
             .signature("explain(N), explain(N, \"std\")")
             .help(
                 """
-                Shows the paper's algorithm at work on N, step by step. With "std" it shows \
+                Shows the paper's algorithm at work on N, step by step. With `"std"` it shows \
                 Buchberger's algorithm instead, and cuts a long run short.""")
             .example("R = ZZ[x]\nexplain(<2x, x^2>)\nexplain(<2x + 1, 3x>, \"std\")")
             .arguments(1, 2)

@@ -39,7 +39,7 @@ final class PolynomialCommands {
             .help(
                 """
                 The leading term of a polynomial or vector, or of each generator. The leading \
-                module of N is lead(std(N)).""")
+                module of N is `lead(std(N))`.""")
             .example("R = ZZ[x,y]\nlead(3x y^2 + x^2)")
             .does(call -> Shapes.map(call, 0, PolynomialCommands::lead)),
         Command.in(POLYNOMIALS, "leadcoef")
@@ -86,7 +86,7 @@ final class PolynomialCommands {
                 """
                 The ideal of the partial derivatives of a polynomial, or the Jacobian matrix of an \
                 ideal, with a row for each generator. For a module it is the module of the \
-                derivatives of the generators, by one variable after the other.""")
+                derivatives of its rows, by one variable after the other.""")
             .example("R = ZZ[x,y]\njacob(y^2 - x^3 - 3)")
             .does(PolynomialCommands::jacob),
         Command.in(POLYNOMIALS, "subst")
@@ -198,20 +198,21 @@ final class PolynomialCommands {
   }
 
   private static Value jacob(Call call) {
-    BaseModule module = call.module(0);
-    BaseRing ring = module.ring();
-    List<Element> generators = Coercions.generators(module);
+    Matrix matrix = Matrix.of(call.module(0));
+    BaseRing ring = matrix.ring();
+    int count = Limits.rank(matrix.columnCount());
     if (call.value(0).type() == Type.IDEAL) {
-      Limits.rank(generators.size());
-      return new MatrixValue(Matrix.of(Derivatives.jacobian(ring, generators).columnModule()));
+      return new MatrixValue(
+          Matrix.of(Derivatives.jacobian(ring, matrix.columns()).columnModule()));
     }
+    List<Element> rows = matrix.transpose().columns();
     List<Element> derivatives = new ArrayList<>();
     for (int v = 0; v < ring.variableCount(); v++) {
-      for (Element generator : generators) {
-        derivatives.add(Derivatives.of(generator, v));
+      for (Element row : rows) {
+        derivatives.add(Derivatives.of(row, v));
       }
     }
-    return call.like(0, BaseModule.of(ring, module.rank(), derivatives));
+    return call.like(0, BaseModule.of(ring, count, derivatives));
   }
 
   private static Value subst(Call call) {

@@ -31,8 +31,8 @@ final class PresentationCommands {
             .signature("lift(N, U)")
             .help(
                 """
-                A matrix T that writes the generators of U in those of N, so that matrix(N)*T is \
-                matrix(U). It is an error if U does not lie in N.""")
+                A matrix T that writes the generators of U in those of N, so that `matrix(N)*T` is \
+                `matrix(U)`. It is an error if U does not lie in N.""")
             .example("R = ZZ[x]\nlift(<2x + 1, 2>, <1, x>)")
             .arguments(2, 2)
             .does(call -> new MatrixValue(columns(call, 0).lift(columns(call, 1)))),
@@ -50,7 +50,7 @@ final class PresentationCommands {
             .help(
                 """
                 A smaller presentation of M/N. Each entry that is an invertible constant removes \
-                its row and its column. If no row is left, the result is freemodule(1), which \
+                its row and its column. If no row is left, the result is `freemodule(1)`, which \
                 presents zero too.""")
             .example("R = ZZ[x,y]\nprune(<[1,x], [y,2]>)")
             .does(PresentationCommands::prune),
@@ -58,7 +58,7 @@ final class PresentationCommands {
             .signature("interred(N)")
             .help(
                 """
-                Generators of N that have been reduced by one another. This is cheaper than std, \
+                Generators of N that have been reduced by one another. This is cheaper than `std`, \
                 and in general it is no Gröbner basis.""")
             .example("R = QQ[x,y]\ninterred(<x^2 + y, x^2, x y + x>)")
             .does(call -> call.like(0, Generators.interreduced(call.module(0)))),

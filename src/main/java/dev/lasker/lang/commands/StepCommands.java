@@ -43,7 +43,7 @@ final class StepCommands {
             .help(
                 """
                 For each prime, a polynomial that lies in all the other primes but not in it. For \
-                a module the primes are those of minAss(N). Saturating N by a separator leaves \
+                a module the primes are those of `minAss(N)`. Saturating N by a separator leaves \
                 the pseudo-primary part that belongs to its prime.""")
             .example(
                 """
@@ -69,7 +69,7 @@ final class StepCommands {
             .help(
                 """
                 The primary component Q of a pseudo-primary module with the minimal prime P. The \
-                result is list(Q, g), where Q = N : g and N = Q ∩ (N + gM). The polynomial g is a \
+                result is `list(Q, g)`, where Q = N : g and N = Q ∩ (N + gM). The polynomial g is a \
                 power of h, the lcm of the leading coefficients over the independent variables.""")
             .example("R = ZZ[x,y]\nextract(<6x y, x^2>, <x>)")
             .arguments(1, 2)
