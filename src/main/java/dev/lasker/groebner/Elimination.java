@@ -1,6 +1,6 @@
 package dev.lasker.groebner;
 
-import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -10,7 +10,14 @@ import java.util.List;
  * @param <C> the coefficients of a vector, which is monic over F_p and primitive over Q
  */
 interface Elimination<C> {
-  C coefficientsOf(Poly vector);
+  /** For a ring over Q, or over a prime field of characteristic below 2^31. */
+  static Elimination<?> over(Ring ring) {
+    int characteristic = ring.coefficients().characteristic().intValueExact();
+    return characteristic == 0 ? new RationalElimination() : new PrimeElimination(characteristic);
+  }
+
+  /** The multiple of these numbers, none zero in the field, in the form that the field prefers. */
+  C coefficients(BigInteger[] integers);
 
   BigInteger[] integers(C coefficients);
 

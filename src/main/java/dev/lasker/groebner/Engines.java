@@ -3,6 +3,7 @@ package dev.lasker.groebner;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.util.Collections;
 import java.util.List;
@@ -10,38 +11,79 @@ import java.util.List;
 /** Chooses the engine for a problem, by fixed rules. All engines give the same answer. */
 final class Engines {
   /** Most bases are so small that Buchberger's algorithm ends before F4 has set up a matrix. */
-  private static final long OPERATIONS_BEFORE_F4 = 100_000;
+  private static final long OPERATIONS_BEFORE_F4 = 50_000;
+
+  private static final long OPERATIONS_PER_INPUT_TERM = 16;
 
   private Engines() {}
 
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   static List<Poly> basis(Problem problem) {
-    Coefficients domain = problem.ring().coefficients();
-    if (!domain.isField() || domain.characteristic().bitLength() >= Integer.SIZE) {
+    if (!problem.ring().coefficients().isField()) {
       return Buchberger.basis(problem);
     }
-    return Buchberger.basisWithin(problem, OPERATIONS_BEFORE_F4)
-        .orElseGet(() -> byMatrices(problem));
+    long terms = problem.generators().mapToLong(Poly::size).sum();
+    return Buchberger.basisWithin(problem, OPERATIONS_BEFORE_F4 + OPERATIONS_PER_INPUT_TERM * terms)
+        .orElseGet(() -> largeBasis(problem));
   }
 
-  private static List<Poly> byMatrices(Problem problem) {
+  private static List<Poly> largeBasis(Problem problem) {
+    Ring ring = problem.ring();
     try {
-      return needsHomogenizing(problem)
-          ? Homogenization.basis(problem, F4::basis)
-          : F4.basis(problem);
+      if (problem.fresh().isEmpty()
+          || ring.ordering().isGraded(ring.variableCount())
+          || problem.generators().allMatch(Poly::isHomogeneous)) {
+        return byDegrees(problem);
+      }
+      if (isGradedInEachComponent(ring)) {
+        // Reducers cannot raise the degree for long, but over Q the coefficients would swell.
+        return ring.coefficients().isModular()
+            ? byDegrees(problem)
+            : Homogenization.basis(problem, Engines::byDegrees);
+      }
+      return mayHaveFiniteDimension(problem)
+          ? fromStandardBasis(problem)
+          : Homogenization.basis(problem, Engines::byDegrees);
     } catch (LiftingPrimes.Exhausted tooLong) {
       return Buchberger.basis(problem);
     }
   }
 
-  /** Over F_p no coefficients swell, so it is enough that degree decides within each component. */
-  private static boolean needsHomogenizing(Problem problem) {
+  private static List<Poly> byDegrees(Problem problem) {
+    return fitsWords(problem.ring().coefficients()) ? F4.basis(problem) : Buchberger.basis(problem);
+  }
+
+  private static List<Poly> fromStandardBasis(Problem problem) {
     Ring ring = problem.ring();
-    if (problem.fresh().isEmpty() || problem.generators().allMatch(Poly::isHomogeneous)) {
-      return false;
-    }
-    return !ring.ordering().isGraded(ring.variableCount())
-        && !(ring.coefficients().isModular() && isGradedInEachComponent(ring));
+    Basis standard = Basis.of(ring.standard(), problem.generators().toList());
+    Problem reordered =
+        new Problem(ring, List.of(), Polys.in(standard.elements(), ring), problem.wantedRank());
+    return OrderChange.basis(standard, ring, rank(problem))
+        .map(
+            all ->
+                all.stream()
+                    .filter(g -> g.leadingMonomial().component() < problem.wantedRank())
+                    .toList())
+        .orElseGet(() -> Homogenization.basis(reordered, F4::basis));
+  }
+
+  private static boolean fitsWords(Coefficients field) {
+    return field.characteristic().bitLength() < Integer.SIZE;
+  }
+
+  /** Variables that are compared after the component are parameters, and stay independent. */
+  private static boolean mayHaveFiniteDimension(Problem problem) {
+    Ring ring = problem.ring();
+    List<Ordering.Key> keys = ring.ordering().keys();
+    return fitsWords(ring.coefficients())
+        && problem.known().isEmpty()
+        && problem.fresh().size() >= ring.variableCount() + rank(problem) - 1
+        && keys.subList(1, keys.size() - 1).stream()
+            .noneMatch(Ordering.Component.class::isInstance);
+  }
+
+  private static int rank(Problem problem) {
+    return problem.generators().mapToInt(Poly::rank).max().orElse(1);
   }
 
   private static boolean isGradedInEachComponent(Ring ring) {

@@ -39,9 +39,7 @@ final class F4<C> {
 
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   static List<Poly> basis(Problem problem) {
-    int characteristic = problem.ring().coefficients().characteristic().intValueExact();
-    Elimination<?> elimination =
-        characteristic == 0 ? new RationalElimination() : new PrimeElimination(characteristic);
+    Elimination<?> elimination = Elimination.over(problem.ring());
     return problem.solve(packing -> new F4<>(problem, packing, elimination).run());
   }
 
@@ -162,7 +160,9 @@ final class F4<C> {
   private Line<C> line(Poly vector) {
     int[] monomials = new int[vector.size()];
     Arrays.setAll(monomials, i -> table.id(vector.monomial(i)));
-    return new Line<>(monomials, elimination.coefficientsOf(vector));
+    BigInteger[] integers = new BigInteger[vector.size()];
+    Arrays.setAll(integers, vector::coefficient);
+    return new Line<>(monomials, elimination.coefficients(integers));
   }
 
   private Poly poly(Line<C> line) {

@@ -1,7 +1,6 @@
 package dev.lasker.groebner;
 
 import dev.lasker.arith.WordModulus;
-import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +14,10 @@ final class PrimeElimination implements Elimination<int[]> {
   }
 
   @Override
-  public int[] coefficientsOf(Poly vector) {
-    int inverse = modulus.inverse(modulus.reduce(vector.leadingCoefficient()));
-    int[] residues = new int[vector.size()];
-    Arrays.setAll(residues, i -> modulus.multiply(modulus.reduce(vector.coefficient(i)), inverse));
+  public int[] coefficients(BigInteger[] integers) {
+    int inverse = modulus.inverse(modulus.reduce(integers[0]));
+    int[] residues = new int[integers.length];
+    Arrays.setAll(residues, i -> modulus.multiply(modulus.reduce(integers[i]), inverse));
     return residues;
   }
 

@@ -1,6 +1,6 @@
 package dev.lasker.groebner;
 
-import dev.lasker.poly.Poly;
+import dev.lasker.arith.Content;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +15,11 @@ import java.util.List;
  */
 final class RationalElimination implements Elimination<IntegerVector> {
   @Override
-  public IntegerVector coefficientsOf(Poly vector) {
-    Poly primitive = vector.primitive();
-    BigInteger[] values = new BigInteger[primitive.size()];
-    Arrays.setAll(values, primitive::coefficient);
+  public IntegerVector coefficients(BigInteger[] integers) {
+    BigInteger content = Content.of(BigInteger.ZERO, integers);
+    BigInteger divisor = integers[0].signum() < 0 ? content.negate() : content;
+    BigInteger[] values = new BigInteger[integers.length];
+    Arrays.setAll(values, i -> integers[i].divide(divisor));
     return new IntegerVector(values);
   }
 

@@ -2,6 +2,7 @@ package dev.lasker.groebner;
 
 import static dev.lasker.Examples.polys;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.lasker.arith.Coefficients;
@@ -12,11 +13,15 @@ import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
+import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,6 +76,52 @@ class F4Test {
     assertEquals(expected, F4.basis(problem));
     assertEquals(expected, Homogenization.basis(problem, F4::basis));
     assertEquals(expected, Engines.basis(problem));
+  }
+
+  @Property(tries = 200, seed = "63")
+  void changingTheOrderingGivesTheBasisInThatOrdering(@ForAll long seed) {
+    Random random = new Random(seed);
+    Ring ring = randomRing(random, CHARACTERISTICS.get(random.nextInt(CHARACTERISTICS.size())));
+    int rank = 1 + random.nextInt(2);
+    BigInteger unlucky = productOfLiftingPrimes(0, 2);
+    Supplier<BigInteger> numbers =
+        () -> random.nextInt(4) == 0 ? unlucky : BigInteger.valueOf(random.nextInt(7) - 3);
+    List<Poly> generators = randomVectors(random, ring, rank, rank + 1, numbers);
+    assertEquals(
+        Optional.empty(),
+        OrderChange.basis(Basis.of(ring.standard(), generators.subList(0, 1)), ring, rank + 1));
+    for (int component = 0; component < rank; component++) {
+      for (Poly power : polys(ring, "x^3-x", "y^2-y", "z^3")) {
+        generators.add(power.shifted(component));
+      }
+    }
+    assertEquals(
+        Optional.of(Buchberger.basis(problem(ring, generators))),
+        OrderChange.basis(Basis.of(ring.standard(), generators), ring, rank));
+  }
+
+  @Test
+  void anUnluckyPrimeDoesNotChooseTheMonomialsOfAnotherOrdering() {
+    Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y").withOrdering(Ordering.lex(0, 1));
+    BigInteger n = productOfLiftingPrimes(0, 3);
+    Basis standard = Basis.of(ring.standard(), polys(ring, "y^2-" + n + "*x", "x^2-1"));
+    assertEquals(
+        Optional.of(polys(ring, "y^4-" + n.pow(2), n + "*x-y^2")),
+        OrderChange.basis(standard, ring, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 32003, 2_147_483_659L})
+  void largeProblemsInLexicographicOrderAgreeWithBuchberger(long characteristic) {
+    Problem cyclic = cyclic(characteristic, 5);
+    Ring lex = cyclic.ring().withOrdering(Ordering.lex(0, 1, 2, 3, 4));
+    List<Poly> points = Polys.in(cyclic.fresh(), lex);
+    List<Poly> withPlane =
+        points.stream().map(f -> f.times(lex.variable(4).minus(lex.one()))).toList();
+    for (List<Poly> generators : List.of(points, withPlane, points.subList(0, 4))) {
+      Problem problem = problem(lex, generators);
+      assertEquals(Homogenization.basis(problem, Buchberger::basis), Engines.basis(problem));
+    }
   }
 
   @Property(tries = 500, seed = "61")
@@ -151,11 +202,16 @@ class F4Test {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 32003})
-  void aCancelledComputationStops(int characteristic) {
-    Problem problem = cyclic(characteristic, 9);
+  void cancellingStopsWorkThatIsUnderWay(int characteristic) throws InterruptedException {
+    Problem problem = cyclic(characteristic, 10);
     Computation computation = new Computation();
+    FutureTask<List<Poly>> work = new FutureTask<>(() -> computation.run(() -> F4.basis(problem)));
+    new Thread(work).start();
+    while (!work.isDone() && !computation.progress().describe().matches(".*\\d{3} pairs left")) {
+      Thread.sleep(1);
+    }
     computation.cancel("stop");
-    assertThrows(Cancelled.class, () -> computation.run(() -> F4.basis(problem)));
+    assertInstanceOf(Cancelled.class, assertThrows(ExecutionException.class, work::get).getCause());
   }
 
   private static BigInteger productOfLiftingPrimes(int first, int end) {
@@ -164,7 +220,7 @@ class F4Test {
         .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
-  private static Problem cyclic(int characteristic, int n) {
+  private static Problem cyclic(long characteristic, int n) {
     String[] names = IntStream.range(0, n).mapToObj(i -> "x" + i).toArray(String[]::new);
     Ring ring = Ring.of(Coefficients.primeField(BigInteger.valueOf(characteristic)), names);
     List<Poly> products = new ArrayList<>(IntStream.range(0, n).mapToObj(ring::variable).toList());
