@@ -1,0 +1,86 @@
+package dev.lasker.arith;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lasker.control.Cancelled;
+import dev.lasker.control.Computation;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class IntegerFactorsTest {
+  private static BigInteger mersenne(int exponent) {
+    return BigInteger.TWO.pow(exponent).subtract(BigInteger.ONE);
+  }
+
+  @Test
+  void ignoresTheSignAndRefusesZero() {
+    assertEquals("{2=3, 3=2, 5=1}", IntegerFactors.of(BigInteger.valueOf(-360)).toString());
+    assertEquals(Map.of(), IntegerFactors.of(BigInteger.ONE));
+    assertThrows(IllegalArgumentException.class, () -> IntegerFactors.of(BigInteger.ZERO));
+  }
+
+  @Test
+  void splitsTheSquareThatRingsCallsPrime() {
+    assertEquals(
+        "{7673=2, 75997=2}", IntegerFactors.of(new BigInteger("340034743466250361")).toString());
+  }
+
+  @Test
+  void recognisesPowersOfLargePrimes() {
+    BigInteger n = mersenne(127).pow(15).shiftLeft(100_000);
+    assertEquals(Map.of(BigInteger.TWO, 100_000, mersenne(127), 15), IntegerFactors.of(n));
+  }
+
+  @Test
+  void findsFactorsOfTwentyDigits() {
+    BigInteger p = new BigInteger("52899937591243951489");
+    BigInteger q = new BigInteger("56706291615253753079");
+    assertEquals(Map.of(p, 1, q, 1), IntegerFactors.of(p.multiply(q)));
+  }
+
+  @Test
+  void showsProgressOnAHardNumberAndCanBeCancelled() throws InterruptedException {
+    Computation computation = new Computation();
+    BigInteger hard = mersenne(521).multiply(mersenne(607));
+    var work = CompletableFuture.supplyAsync(() -> computation.run(() -> IntegerFactors.of(hard)));
+    while (!work.isDone() && !computation.progress().describe().contains("340 digits: curve")) {
+      Thread.sleep(1);
+    }
+    computation.cancel("interrupted");
+    assertInstanceOf(
+        Cancelled.class, assertThrows(CompletionException.class, work::join).getCause());
+  }
+
+  @Property(tries = 150, seed = "1")
+  void recoversThePrimesOfAProduct(@ForAll long seed) {
+    Random random = new Random(seed);
+    Map<BigInteger, Integer> expected = new TreeMap<>();
+    BigInteger n = BigInteger.ONE;
+    for (int i = random.nextInt(4); i >= 0; i--) {
+      BigInteger prime = BigInteger.probablePrime(random.nextInt(2, 36), random);
+      int exponent = random.nextInt(1, 4);
+      expected.merge(prime, exponent, Integer::sum);
+      n = n.multiply(prime.pow(exponent));
+    }
+    assertEquals(expected, IntegerFactors.of(n));
+  }
+
+  @Property(tries = 200, seed = "1")
+  void rootsAreRoundedDown(@ForAll long seed, @ForAll @IntRange(min = 2, max = 40) int k) {
+    Random random = new Random(seed);
+    BigInteger n = new BigInteger(random.nextInt(1, 400), random).add(BigInteger.ONE);
+    BigInteger root = IntegerFactors.root(n, k);
+    assertTrue(root.pow(k).compareTo(n) <= 0 && root.add(BigInteger.ONE).pow(k).compareTo(n) > 0);
+  }
+}
