@@ -24,6 +24,7 @@ final class CheckpointLoader extends ClassLoader {
 
   CheckpointLoader() {
     super(CheckpointLoader.class.getClassLoader());
+    clearAssertionStatus();
   }
 
   @Override

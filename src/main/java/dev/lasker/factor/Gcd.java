@@ -93,7 +93,9 @@ public final class Gcd {
     BitSet inOne = (BitSet) inA.clone();
     inOne.xor(inB);
     if (inOne.isEmpty()) {
-      return Library.gcd(a, b);
+      Poly lower = a.degree() <= b.degree() ? a : b;
+      Poly higher = a.degree() <= b.degree() ? b : a;
+      return Terms.plainlyDivides(lower, higher) ? lower : Library.gcd(a, b);
     }
     // The gcd lacks a variable that only one of them has, so it divides each coefficient.
     int variable = inOne.nextSetBit(0);

@@ -3,12 +3,13 @@ package dev.lasker.factor;
 import dev.lasker.control.Computation;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Collects irreducible factors, and asks Rings only where no cheap argument decides. */
@@ -50,19 +51,51 @@ final class Irreducibles {
   }
 
   private void splitByVariables(Poly poly, int multiplicity) {
-    BitSet support = poly.support();
-    int lowest =
-        support.stream().boxed().min(Comparator.comparingInt(poly::degreeIn)).orElseThrow();
-    Poly content = Gcd.contentIn(poly, lowest);
-    if (!content.isConstant()) {
-      split(content, multiplicity);
-      split(Terms.dividedBy(poly, content), multiplicity);
-    } else if (poly.degreeIn(lowest) == 1) {
-      found.merge(poly, multiplicity, Integer::sum);
-    } else {
-      Library.factors(poly)
-          .forEach((base, times) -> found.merge(base, times * multiplicity, Integer::sum));
+    List<Integer> variables =
+        poly.support().stream().boxed().sorted(Comparator.comparingInt(poly::degreeIn)).toList();
+    for (int variable : variables) {
+      if (splitOff(Gcd.contentIn(poly, variable), poly, multiplicity)) {
+        return;
+      }
+      if (poly.degreeIn(variable) == 1) {
+        found.merge(poly, multiplicity, Integer::sum);
+        return;
+      }
     }
+    Library.factorsAtOnce(poly)
+        .ifPresentOrElse(
+            factors -> addAll(factors, multiplicity),
+            () -> splitWithCare(poly, variables, multiplicity));
+  }
+
+  /** Rings is at its weakest on repeated factors, and on those that lack some derivative. */
+  private void splitWithCare(Poly poly, List<Integer> variables, int multiplicity) {
+    for (int variable : variables) {
+      Poly derivative = Polys.derivative(poly, variable);
+      if (!derivative.isZero()
+          && splitOff(Gcd.of(poly, derivative).primitive(), poly, multiplicity)) {
+        return;
+      }
+    }
+    if (variables.size() == 1 && !poly.ring().coefficients().isModular()) {
+      Recombination.factors(poly).forEach(base -> found.merge(base, multiplicity, Integer::sum));
+    } else {
+      addAll(Library.factors(poly), multiplicity);
+    }
+  }
+
+  /** Treats a divisor of lower degree and its cofactor, unless the divisor is constant. */
+  private boolean splitOff(Poly divisor, Poly poly, int multiplicity) {
+    if (divisor.isConstant()) {
+      return false;
+    }
+    split(divisor, multiplicity);
+    split(Terms.dividedBy(poly, divisor), multiplicity);
+    return true;
+  }
+
+  private void addAll(Map<Poly, Integer> factors, int multiplicity) {
+    factors.forEach((base, times) -> found.merge(base, times * multiplicity, Integer::sum));
   }
 
   /** The p-th root over F_p, whose elements are their own p-th powers. */

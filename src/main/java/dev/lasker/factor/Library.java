@@ -6,21 +6,18 @@ import dev.lasker.control.LimitExceeded;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
  * Calls Rings under guard. Arguments and results are primitive.
  *
  * <p>Every result is checked. A call that fails, or stalls as sparse interpolation sometimes does,
- * is repeated with the variables in another order and a larger allowance of steps.
+ * is repeated as another {@link Attempt}.
  */
 final class Library {
   /** What the copy of Rings offers. It is public because that copy has its own class loader. */
@@ -28,8 +25,7 @@ final class Library {
     /** The variables are those that occur, in the order in which Rings is to see them. */
     Map<Poly, Integer> factors(Poly poly, List<Integer> variables);
 
-    /** Attempts after the first may take other algorithms. */
-    Poly gcd(Poly a, Poly b, List<Integer> variables, int attempt);
+    Poly gcd(Poly a, Poly b, List<Integer> variables);
 
     /** Lifts the coprime factors modulo p of a univariate polynomial to a power of p. */
     List<Poly> lift(Poly poly, List<Poly> factors, BigInteger power);
@@ -75,12 +71,7 @@ final class Library {
     }
   }
 
-  /** Rings stores a coefficient for every power. */
-  private static final int MOST_DEGREE = 1 << 20;
-
-  private static final long FIRST_ALLOWANCE = 1 << 19;
-  private static final long STEPS_PER_TERM = 1 << 12;
-  private static final int MOST_FAILURES = 12;
+  private static final int MOST_ATTEMPTS = 40;
   private static final Backend RINGS = load();
 
   private Library() {}
@@ -99,78 +90,74 @@ final class Library {
     }
   }
 
-  static Map<Poly, Integer> factors(Poly poly) {
-    requireModestDegree(poly);
-    return persistently(
-        poly,
-        (variables, attempt) ->
-            attempt > 0 && variables.size() == 1 && !poly.ring().coefficients().isModular()
-                ? metered(Long.MAX_VALUE, () -> Recombination.factors(poly)).orElseThrow()
-                : RINGS.factors(poly, variables),
-        factors -> product(poly, factors).equals(poly));
+  /** The factors, unless Rings fails or stalls on the polynomial as it stands. */
+  static Optional<Map<Poly, Integer>> factorsAtOnce(Poly poly) {
+    return factors(poly, new Attempt(poly, 0));
   }
 
+  /** The factors of a square-free polynomial. */
+  static Map<Poly, Integer> factors(Poly poly) {
+    return persistently(poly, attempt -> factors(poly, attempt));
+  }
+
+  private static Optional<Map<Poly, Integer>> factors(Poly poly, Attempt attempt) {
+    Poly changed = attempt.changed(poly);
+    return metered(attempt.allowance(), () -> RINGS.factors(changed, attempt.variables(changed)))
+        .map(factors -> restored(factors, attempt))
+        .filter(factors -> product(poly, factors).equals(poly));
+  }
+
+  /** For polynomials in which the same variables occur. */
   static Poly gcd(Poly a, Poly b) {
-    requireModestDegree(a);
-    requireModestDegree(b);
-    return persistently(
-        a.size() > b.size() ? a : b,
-        (variables, attempt) -> RINGS.gcd(a, b, variables, attempt),
-        gcd ->
-            gcd.isOne()
-                || (Polys.exactQuotient(a, gcd).isPresent()
-                    && Polys.exactQuotient(b, gcd).isPresent()));
+    return persistently(a.size() > b.size() ? a : b, attempt -> gcd(a, b, attempt));
+  }
+
+  private static Optional<Poly> gcd(Poly a, Poly b, Attempt attempt) {
+    Poly first = attempt.changed(a);
+    Poly second = attempt.changed(b);
+    List<Integer> variables = attempt.variables(first, second);
+    return metered(attempt.allowance(), () -> RINGS.gcd(first, second, variables))
+        .map(attempt::restored)
+        .filter(gcd -> divides(gcd, a) && divides(gcd, b));
   }
 
   static List<Poly> lift(Poly poly, List<Poly> factors, BigInteger power) {
     return RINGS.lift(poly, factors, power);
   }
 
-  /** Repeats a call on the polynomial's variables until it ends with a result that passes. */
-  static <T> T persistently(
-      Poly poly, BiFunction<List<Integer>, Integer, T> call, Predicate<T> check) {
-    List<Integer> variables = new ArrayList<>(poly.support().stream().boxed().toList());
-    long allowance =
-        variables.size() == 1 && poly.ring().coefficients().isModular()
-            ? Long.MAX_VALUE / 2
-            : FIRST_ALLOWANCE + STEPS_PER_TERM * poly.size();
-    RuntimeException failure = null;
-    for (int attempt = 0, failures = 0; failures < MOST_FAILURES; attempt++) {
-      int number = attempt;
-      try {
-        Optional<T> result = metered(allowance, () -> call.apply(variables, number));
-        if (result.isEmpty()) {
-          allowance = 2 * Math.min(allowance, Long.MAX_VALUE / 4);
-        } else if (check.test(result.get())) {
-          return result.get();
-        } else {
-          failures++;
-        }
-      } catch (Cancelled | LimitExceeded stop) {
-        throw stop;
-      } catch (RuntimeException e) {
-        failure = e;
-        failures++;
-      }
-      Collections.rotate(variables, 1);
-      if (attempt >= variables.size()) {
-        Collections.shuffle(variables, new Random(attempt));
+  private static <T> T persistently(Poly poly, Function<Attempt, Optional<T>> call) {
+    for (int number = 0; number < MOST_ATTEMPTS; number++) {
+      Optional<T> result = call.apply(new Attempt(poly, number));
+      if (result.isPresent()) {
+        return result.get();
       }
     }
-    throw new IllegalStateException("no factors could be found that pass their check", failure);
+    throw new LimitExceeded(
+        "no factors that pass their check were found in " + MOST_ATTEMPTS + " attempts");
   }
 
-  /** The result, unless Rings takes more steps than allowed. */
+  private static Map<Poly, Integer> restored(Map<Poly, Integer> factors, Attempt attempt) {
+    Map<Poly, Integer> restored = new HashMap<>();
+    factors.forEach((factor, times) -> restored.put(attempt.restored(factor), times));
+    return restored;
+  }
+
+  private static boolean divides(Poly divisor, Poly poly) {
+    return divisor.isOne() || Polys.exactQuotient(poly, divisor).isPresent();
+  }
+
+  /** The result, unless Rings fails or takes more steps than allowed. */
   private static <T> Optional<T> metered(long allowance, Supplier<T> work) {
     Meter meter = Meter.CURRENT.get();
-    long outer = meter.stepsLeft;
     meter.stepsLeft = allowance;
     try {
       return Optional.of(work.get());
-    } catch (Stalled stalled) {
+    } catch (Cancelled cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | StackOverflowError stalledOrFailed) {
       return Optional.empty();
     } finally {
-      meter.stepsLeft = outer;
+      meter.stepsLeft = Long.MAX_VALUE;
     }
   }
 
@@ -180,11 +167,5 @@ final class Library {
       product = product.times(factor.getKey().power(factor.getValue()));
     }
     return product;
-  }
-
-  private static void requireModestDegree(Poly poly) {
-    if (poly.degree() > MOST_DEGREE) {
-      throw new LimitExceeded("factorisation and gcd are limited to degree " + MOST_DEGREE);
-    }
   }
 }

@@ -7,7 +7,6 @@ import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,19 +37,9 @@ final class Recombination {
     this.lattice = new Lattice(count, count);
   }
 
-  /** For a primitive polynomial over Z or Q in which one variable occurs. */
-  static Map<Poly, Integer> factors(Poly poly) {
-    int variable = poly.support().nextSetBit(0);
-    Poly repeated = Gcd.of(poly, Polys.derivative(poly, variable)).primitive();
-    Map<Poly, Integer> factors = new HashMap<>();
-    for (Poly factor : new Recombination(Terms.dividedBy(poly, repeated), variable).factors()) {
-      for (Optional<Poly> rest = Optional.of(repeated);
-          rest.isPresent();
-          rest = Polys.exactQuotient(rest.get(), factor)) {
-        factors.merge(factor, 1, Integer::sum);
-      }
-    }
-    return factors;
+  /** For a primitive, square-free polynomial over Z or Q in which one variable occurs. */
+  static List<Poly> factors(Poly squareFree) {
+    return new Recombination(squareFree, squareFree.support().nextSetBit(0)).factors();
   }
 
   private List<Poly> fewestModularFactors() {

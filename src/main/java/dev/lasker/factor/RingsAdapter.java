@@ -54,17 +54,13 @@ final class RingsAdapter implements Library.Backend {
   }
 
   @Override
-  public Poly gcd(Poly a, Poly b, List<Integer> variables, int attempt) {
+  public Poly gcd(Poly a, Poly b, List<Integer> variables) {
     if (variables.size() == 1) {
       return fromDense(UnivariateGCD.PolynomialGCD(dense(a), dense(b)), a.ring(), variables.get(0))
           .primitive();
     }
-    MultivariatePolynomial<BigInteger> first = sparse(a, variables);
-    MultivariatePolynomial<BigInteger> second = sparse(b, variables);
     MultivariatePolynomial<BigInteger> gcd =
-        attempt % 2 == 1 && !a.ring().coefficients().isModular()
-            ? MultivariateGCD.ModularGCDInZ(first, second, MultivariateGCD::EEZGCD)
-            : MultivariateGCD.PolynomialGCD(first, second);
+        MultivariateGCD.PolynomialGCD(sparse(a, variables), sparse(b, variables));
     return fromSparse(gcd, a.ring(), variables).primitive();
   }
 

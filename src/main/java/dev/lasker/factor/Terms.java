@@ -11,6 +11,8 @@ import java.util.TreeMap;
 
 /** What can be read off the terms of a non-zero polynomial. */
 final class Terms {
+  private static final int SHORT_DIVISION_DEGREE = 12;
+
   private Terms() {}
 
   /** The largest monomial that divides every term. */
@@ -31,6 +33,13 @@ final class Terms {
   /** The quotient by a known divisor. */
   static Poly dividedBy(Poly poly, Poly divisor) {
     return divisor.isOne() ? poly : Polys.exactQuotient(poly, divisor).orElseThrow();
+  }
+
+  /** Whether one divides the other; false also where the quotient could be long to work out. */
+  static boolean plainlyDivides(Poly divisor, Poly poly) {
+    return poly.degree() <= SHORT_DIVISION_DEGREE
+        && divisor.monomial(divisor.size() - 1).divides(poly.monomial(poly.size() - 1))
+        && Polys.exactQuotient(poly, divisor).isPresent();
   }
 
   /** The non-zero coefficients of the powers of one variable, the shortest first. */

@@ -55,10 +55,9 @@ final class OverFunctionField {
       return degree == 0 ? List.of() : List.of(ideal);
     }
     return byBasis()
-        .or(
-            () ->
-                Optional.of(List.of(ideal)).filter(self -> Specialisation.provesField(fibre, ring)))
+        .or(() -> Optional.of(List.of(ideal)).filter(self -> PrimeProof.isField(fibre, ring)))
         .or(this::byVariables)
+        .or(this::byPairs)
         .orElseGet(this::byLinearForms);
   }
 
@@ -66,7 +65,7 @@ final class OverFunctionField {
     for (Poly element : fibre.basis()) {
       List<Factor> factors = factorsOverParameters(element.in(ring));
       if (!isIrreducible(factors)) {
-        return Optional.of(branch(factors.stream().map(Factor::base).toList()));
+        return Optional.of(branch(factors));
       }
       BitSet occurring = element.support();
       occurring.andNot(parameters);
@@ -95,27 +94,44 @@ final class OverFunctionField {
     return Optional.ofNullable(inseparable).map(this::byRootsOfParameters);
   }
 
+  /** Forms in two variables have minimal polynomials of low degree, which often split already. */
+  private Optional<List<Ideal>> byPairs() {
+    for (int i = unknowns.length - 1; i > 0; i--) {
+      for (int j = i - 1; j >= 0; j--) {
+        Optional<List<Ideal>> primes =
+            byLinearForm(unknowns[i], ring.variable(unknowns[j]).negated());
+        if (primes.isPresent()) {
+          return primes;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The fibre is separable, so almost every linear form over K(u) separates its points. */
   private List<Ideal> byLinearForms() {
     Random random = new Random(0);
-    int last = unknowns[unknowns.length - 1];
-    Poly variable = ring.variable(last);
     for (int attempt = 0; ; attempt++) {
       Poly shift = ring.zero();
       for (int i = 0; i < unknowns.length - 1; i++) {
         shift = shift.plus(ring.variable(unknowns[i]).times(coefficient(random, attempt)));
       }
-      Poly inverse = variable.minus(shift);
-      List<Poly> moved =
-          ideal.standardBasis().elements().stream()
-              .map(g -> Polys.substitute(g, last, inverse))
-              .toList();
-      Poly minimal = minimalPolynomial(Ideal.of(ring, moved), last);
-      Optional<List<Ideal>> primes = byMinimalPolynomial(minimal, last, variable.plus(shift));
+      Optional<List<Ideal>> primes = byLinearForm(unknowns[unknowns.length - 1], shift);
       if (primes.isPresent()) {
         return primes.get();
       }
     }
+  }
+
+  /** Tries the form variable + shift, by making it a coordinate. */
+  private Optional<List<Ideal>> byLinearForm(int variable, Poly shift) {
+    Poly inverse = ring.variable(variable).minus(shift);
+    List<Poly> moved =
+        ideal.standardBasis().elements().stream()
+            .map(g -> Polys.substitute(g, variable, inverse))
+            .toList();
+    Poly minimal = minimalPolynomial(Ideal.of(ring, moved), variable);
+    return byMinimalPolynomial(minimal, variable, ring.variable(variable).plus(shift));
   }
 
   /** A small F_p has too few constants, so there later attempts draw from F_p[u]. */
@@ -135,7 +151,12 @@ final class OverFunctionField {
     if (!isIrreducible(factors)) {
       return Optional.of(
           branch(
-              factors.stream().map(f -> Polys.substitute(f.base(), variable, element)).toList()));
+              factors.stream()
+                  .map(
+                      f ->
+                          new Factor(
+                              Polys.substitute(f.base(), variable, element), f.multiplicity()))
+                  .toList()));
     }
     return minimal.degreeIn(variable) == degree ? Optional.of(List.of(ideal)) : Optional.empty();
   }
@@ -195,11 +216,23 @@ final class OverFunctionField {
     return contracted.eliminate(others).standardBasis().elements().get(0);
   }
 
-  private List<Ideal> branch(List<Poly> factors) {
-    return factors.stream()
-        .flatMap(factor -> primesAbove(ideal.plus(List.of(factor))).stream())
-        .distinct()
-        .toList();
+  /**
+   * Splits along a product that lies in the ideal. The factors ascend, and the last is the
+   * costliest to add, so it gets what remains when the others are divided out.
+   */
+  private List<Ideal> branch(List<Factor> factors) {
+    List<Ideal> primes = new ArrayList<>();
+    Ideal rest = ideal;
+    for (Factor factor : factors.subList(0, factors.size() - 1)) {
+      primes.addAll(primesAbove(rest.plus(List.of(factor.base()))));
+      rest = rest.saturate(factor.base());
+    }
+    Poly last = factors.get(factors.size() - 1).base();
+    primes.addAll(
+        rest.contains(last)
+            ? primes(rest, new GenericFibre(rest, parameters))
+            : primesAbove(rest.plus(List.of(last))));
+    return primes;
   }
 
   private List<Factor> factorsOverParameters(Poly poly) {

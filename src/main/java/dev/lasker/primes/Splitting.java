@@ -7,12 +7,15 @@ import dev.lasker.factor.Factorization;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The search for minimal primes over a field, in the standard ordering.
@@ -24,31 +27,39 @@ final class Splitting {
   /** Up to this many solutions linear algebra is quicker than a search for factors. */
   private static final BigInteger FEW_POINTS = BigInteger.valueOf(200);
 
+  private static final Comparator<Poly> SIMPLEST =
+      Comparator.comparingInt(Poly::size).thenComparingInt(Poly::degree);
+
   private final Map<Poly, List<Poly>> knownFactors = new HashMap<>();
   private final Set<Ideal> found = new LinkedHashSet<>();
+
+  /** The generators may have factors that no basis shows. */
+  private final List<Poly> given;
+
   private final boolean topOnly;
   private final int leastDimension;
 
   /** How much of the ideal's degree the primes found leave open, if only those are wanted. */
   private BigInteger degreeLeft;
 
-  private Splitting(Multiplicity multiplicity, boolean topOnly) {
+  private Splitting(Ideal ideal, boolean topOnly) {
+    Multiplicity multiplicity = ideal.multiplicity();
+    this.given = ideal.generators().stream().filter(g -> g.degree() > 1).toList();
     this.topOnly = topOnly;
     this.leastDimension = topOnly ? Math.max(0, multiplicity.dimension()) : 0;
     this.degreeLeft = multiplicity.degree();
   }
 
   static List<Ideal> minimalPrimes(Ideal ideal, boolean topOnly) {
-    Splitting search = new Splitting(ideal.multiplicity(), topOnly);
+    Splitting search = new Splitting(ideal, topOnly);
     search.explore(ideal, List.of());
     List<Ideal> primes = List.copyOf(search.found);
     return topOnly ? primes : primes.stream().filter(p -> !liesAbove(p, primes)).toList();
   }
 
   private static boolean liesAbove(Ideal prime, List<Ideal> primes) {
-    int dimension = prime.multiplicity().dimension();
     return primes.stream()
-        .anyMatch(other -> other.multiplicity().dimension() > dimension && prime.contains(other));
+        .anyMatch(other -> dimension(other) > dimension(prime) && prime.contains(other));
   }
 
   private void explore(Ideal branch, List<Poly> nonzero) {
@@ -56,19 +67,20 @@ final class Splitting {
     if (degreeLeft.signum() == 0) {
       return;
     }
-    Ideal ideal = branch.reduced();
+    List<Poly> basis = branch.standardBasis().elements();
+    Ideal ideal = branch.generators().size() < basis.size() ? branch : branch.reduced();
     Multiplicity size = ideal.multiplicity();
     if (size.dimension() < leastDimension
         || nonzero.stream().anyMatch(ideal::contains)
         || (!topOnly && isCovered(ideal))) {
       return;
     }
-    List<Poly> curved = ideal.generators().stream().filter(g -> g.degree() > 1).toList();
+    List<Poly> curved = basis.stream().filter(g -> g.degree() > 1).toList();
     if (curved.isEmpty()) {
       report(ideal);
       return;
     }
-    List<Poly> factors = splittingFactors(curved, size);
+    List<Poly> factors = splittingFactors(ideal, curved);
     if (!factors.isEmpty()) {
       List<Poly> excluded = new ArrayList<>(nonzero);
       for (Poly factor : factors) {
@@ -82,42 +94,75 @@ final class Splitting {
     } else if (size.dimension() == 0) {
       Points.of(ideal).forEach(point -> report(point.ideal()));
     } else {
-      exploreGenerically(ideal, nonzero);
+      exploreUnfactored(ideal, nonzero);
     }
   }
 
   private boolean isCovered(Ideal ideal) {
-    int dimension = ideal.multiplicity().dimension();
     return found.stream()
-        .anyMatch(prime -> prime.multiplicity().dimension() >= dimension && ideal.contains(prime));
+        .anyMatch(prime -> dimension(prime) >= dimension(ideal) && ideal.contains(prime));
   }
 
-  /** The factors of the simplest reducible element of a reduced basis, so none is in the ideal. */
-  private List<Poly> splittingFactors(List<Poly> elements, Multiplicity size) {
+  /** The factors of the simplest element at hand that has none in the ideal. */
+  private List<Poly> splittingFactors(Ideal ideal, List<Poly> elements) {
+    Multiplicity size = ideal.multiplicity();
     boolean fewPoints = size.dimension() == 0 && size.degree().compareTo(FEW_POINTS) <= 0;
     List<Poly> candidates =
-        elements.stream()
+        Stream.concat(elements.stream().sorted(SIMPLEST), given.stream())
             .filter(g -> !fewPoints || g.size() == 1 || g.support().cardinality() == 1)
-            .sorted(
-                Comparator.comparingInt(Poly::size)
-                    .thenComparingInt(g -> g.support().cardinality()))
             .toList();
     for (Poly element : candidates) {
       List<Poly> factors = knownFactors.computeIfAbsent(element, g -> Factorization.of(g).bases());
-      if (factors.get(0).degree() < element.degree()) {
+      if (factors.get(0).degree() < element.degree()
+          && factors.stream().noneMatch(ideal::contains)) {
         return factors;
       }
     }
     return List.of();
   }
 
-  /** Finds the primes that keep an independent set independent, then those that were lost. */
-  private void exploreGenerically(Ideal ideal, List<Poly> nonzero) {
-    GenericFibre fibre = new GenericFibre(ideal, ideal.independentSet());
+  private void exploreUnfactored(Ideal ideal, List<Poly> nonzero) {
+    if (Parameters.areEasy(ideal)) {
+      exploreGenerically(ideal, new GenericFibre(ideal, ideal.independentSet()), false, nonzero);
+      return;
+    }
+    Optional<Ideal> unmixed = Unmixed.evident(ideal);
+    if (unmixed.filter(PrimeProof::isPrime).isPresent()) {
+      report(ideal);
+      return;
+    }
+    BitSet parameters = Parameters.best(unmixed.orElse(ideal));
+    Optional<Poly> singular =
+        unmixed
+            .flatMap(same -> Unmixed.jacobian(same, parameters))
+            .filter(minor -> !ideal.contains(minor) && vanishesOnAComponent(minor, ideal));
+    if (singular.isPresent()) {
+      Ideal thinner = ideal.quotient(singular.get());
+      explore(thinner, nonzero);
+      explore(ideal.saturate(thinner), nonzero);
+      return;
+    }
+    GenericFibre fibre = new GenericFibre(ideal, parameters);
+    if (fibre.degree() == 0) {
+      fibre = new GenericFibre(ideal, ideal.independentSet());
+    }
+    exploreGenerically(ideal, fibre, unmixed.isPresent(), nonzero);
+  }
+
+  private static boolean vanishesOnAComponent(Poly poly, Ideal unmixed) {
+    return dimension(unmixed.plus(List.of(poly))) == dimension(unmixed);
+  }
+
+  /** Finds the primes that keep the fibre's parameters independent, then those that were lost. */
+  private void exploreGenerically(
+      Ideal ideal, GenericFibre fibre, boolean unmixed, List<Poly> nonzero) {
     List<Poly> dividers = new ArrayList<>();
     List<Ideal> stages = new ArrayList<>();
     Ideal contracted = ideal;
     for (Poly denominator : fibre.denominators()) {
+      if (unmixed && !vanishesOnAComponent(denominator, contracted)) {
+        continue;
+      }
       Ideal saturated = contracted.saturate(denominator);
       if (topOnly
           ? !saturated.multiplicity().equals(contracted.multiplicity())
@@ -135,6 +180,10 @@ final class Splitting {
         excluded.add(dividers.get(i));
       }
     }
+  }
+
+  private static int dimension(Ideal ideal) {
+    return ideal.multiplicity().dimension();
   }
 
   private void report(Ideal prime) {

@@ -1,0 +1,108 @@
+package dev.lasker.primes;
+
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Multiplicity;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import dev.lasker.primes.Sections.Section;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Proves an ideal prime from a few of its sections. False means only that no proof was found.
+ *
+ * <p>If a section has as many distinct points as there can be, the ideal is radical and the degree
+ * of each component is a sum of degrees of points. When no proper sum is possible in all such
+ * sections, there is one component.
+ */
+final class PrimeProof {
+  /** How many sections in a row may teach nothing. Over Q the first one is nearly always enough. */
+  private static final int PATIENCE_OVER_FP = 5;
+
+  private static final int PATIENCE_OVER_Q = 2;
+  private static final int MOST_POINTS = 400;
+
+  private PrimeProof() {}
+
+  /** Where no leading coefficient vanishes, the quotient is free over the parameters. */
+  static boolean isField(GenericFibre fibre, Ring ring) {
+    Sections sections = new Sections(ring);
+    List<Poly> coefficients = fibre.leadingCoefficients();
+    return hasOneComponent(
+        fibre.basis(),
+        fibre.degree(),
+        () -> sections.fibreAvoiding(fibre.parameters(), coefficients));
+  }
+
+  /**
+   * For an ideal from {@link Unmixed#evident}. By Bézout, no component has more points than its
+   * degree.
+   */
+  static boolean isPrime(Ideal unmixed) {
+    Ideal image = finiteImage(unmixed);
+    BigInteger degree = image.multiplicity().degree();
+    if (degree.compareTo(BigInteger.valueOf(MOST_POINTS)) > 0
+        || !image
+            .standardBasis()
+            .leadingMonomials()
+            .equals(unmixed.standardBasis().leadingMonomials())) {
+      return false;
+    }
+    // With the same leading terms the image is a flat specialisation, and unmixed for the same
+    // reason.
+    Sections sections = new Sections(image.ring());
+    BitSet parameters = image.independentSet();
+    return hasOneComponent(
+        image.generators(), degree.longValue(), () -> sections.oblique(parameters));
+  }
+
+  /** The ideal over a finite field: over Q, modulo a prime that keeps its leading coefficients. */
+  static Ideal finiteImage(Ideal ideal) {
+    if (ideal.ring().coefficients().isModular()) {
+      return ideal;
+    }
+    BigInteger p = BigInteger.valueOf(32003);
+    while (dividesALeadingCoefficient(p, ideal.standardBasis().elements())) {
+      p = p.nextProbablePrime();
+    }
+    Ring ring = ideal.ring().withCoefficients(Coefficients.modulo(p));
+    return Ideal.of(ring, ideal.generators().stream().map(Poly::primitive).toList());
+  }
+
+  private static boolean dividesALeadingCoefficient(BigInteger p, List<Poly> basis) {
+    return basis.stream().anyMatch(g -> g.leadingCoefficient().mod(p).signum() == 0);
+  }
+
+  private static boolean hasOneComponent(
+      List<Poly> polys, long degree, Supplier<Section> sections) {
+    int patience =
+        polys.get(0).ring().coefficients().isModular() ? PATIENCE_OVER_FP : PATIENCE_OVER_Q;
+    BigInteger possible = BigInteger.ONE.negate();
+    for (int wasted = 0; wasted < patience; ) {
+      Section section = sections.get();
+      Ideal points = section.cut(polys);
+      BigInteger sums = BigInteger.ONE;
+      if (points
+          .multiplicity()
+          .equals(new Multiplicity(0, BigInteger.valueOf(degree * section.degree())))) {
+        for (Points.Point point : Points.of(points)) {
+          sums = sums.or(sums.shiftLeft(point.degree() / section.degree()));
+        }
+      }
+      if (sums.bitLength() - 1 < degree) {
+        // Until one section has been reduced, the likely reason is that the ideal is not.
+        wasted += possible.signum() < 0 ? 2 : 1;
+      } else {
+        wasted = possible.and(sums).equals(possible) ? wasted + 1 : 0;
+        possible = possible.and(sums);
+      }
+      if (possible.signum() > 0 && possible.bitCount() == 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.lasker.primes;
+
+import dev.lasker.algebra.Ideal;
+import dev.lasker.factor.Factorization;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/** Draws linear spaces on which to cut an ideal down to finitely many points. */
+final class Sections {
+  /** Values come from a field of at least this size, so that few are unlucky. */
+  private static final int LEAST_FIELD_SIZE = 24;
+
+  /**
+   * A linear space over a field of the given degree, as a substitution for the parameters. The
+   * equations make one parameter a generator of that field, and set those not in use to zero.
+   */
+  static final class Section {
+    private final Ideal equations;
+    private final BitSet parameters;
+    private final List<Poly> images;
+    private final int degree;
+    private final Map<Monomial, Poly> values = new HashMap<>();
+
+    private Section(Ideal equations, BitSet parameters, List<Poly> images, int degree) {
+      this.equations = equations;
+      this.parameters = parameters;
+      this.images = images;
+      this.degree = degree;
+    }
+
+    int degree() {
+      return degree;
+    }
+
+    Ideal cut(List<Poly> polys) {
+      return equations.plus(polys.stream().map(this::restricted).toList());
+    }
+
+    private Poly restricted(Poly poly) {
+      Ring ring = equations.ring();
+      PolyBuilder sum = new PolyBuilder(ring);
+      for (int i = 0; i < poly.size(); i++) {
+        Monomial kept = Polys.without(poly.monomial(i), parameters);
+        Poly value = values.computeIfAbsent(poly.monomial(i).dividedBy(kept), this::valueOf);
+        sum.addProduct(ring.term(poly.coefficient(i), kept), value);
+      }
+      return sum.build();
+    }
+
+    private Poly valueOf(Monomial monomial) {
+      Ring ring = equations.ring();
+      Poly value = Polys.substitute(ring.term(BigInteger.ONE, monomial), ring, images);
+      return degree > 1 ? equations.normalForm(value) : value;
+    }
+  }
+
+  private final Ring ring;
+  private final Random random = new Random(0);
+  private int fieldSize = LEAST_FIELD_SIZE;
+
+  Sections(Ring ring) {
+    this.ring = ring;
+  }
+
+  /** Gives each parameter a value. */
+  Section fibre(BitSet parameters) {
+    return draw(parameters, false);
+  }
+
+  /** The same, at a point where none of the polynomials in the parameters vanishes. */
+  Section fibreAvoiding(BitSet parameters, List<Poly> polys) {
+    Section section = fibre(parameters);
+    while (polys.stream().map(section::restricted).anyMatch(Poly::isZero)) {
+      fieldSize += fieldSize / 8;
+      section = fibre(parameters);
+    }
+    return section;
+  }
+
+  /** Makes each parameter a linear function of the other variables. */
+  Section oblique(BitSet parameters) {
+    return draw(parameters, true);
+  }
+
+  private Section draw(BitSet parameters, boolean oblique) {
+    int first = parameters.nextSetBit(0);
+    Poly generator = ring.variable(first);
+    int degree = extensionDegree();
+    List<Poly> images = new ArrayList<>();
+    List<Poly> equations = new ArrayList<>();
+    for (int v = 0; v < ring.variableCount(); v++) {
+      Poly image = ring.variable(v);
+      if (parameters.get(v)) {
+        equations.add(v == first && degree > 1 ? irreducible(generator, degree) : image);
+        image = value(generator, degree);
+        for (int other = 0; oblique && other < ring.variableCount(); other++) {
+          if (!parameters.get(other)) {
+            image = image.plus(ring.variable(other).times(value(generator, degree)));
+          }
+        }
+      }
+      images.add(image);
+    }
+    return new Section(Ideal.of(ring, equations), parameters, images, degree);
+  }
+
+  private int extensionDegree() {
+    BigInteger p = ring.coefficients().characteristic();
+    int degree = 1;
+    while (p.signum() != 0 && p.pow(degree).compareTo(BigInteger.valueOf(fieldSize)) < 0) {
+      degree++;
+    }
+    return degree;
+  }
+
+  private Poly irreducible(Poly variable, int degree) {
+    while (true) {
+      Poly candidate = variable.power(degree).plus(value(variable, degree));
+      if (Factorization.of(candidate).bases().get(0).degree() == degree) {
+        return candidate;
+      }
+    }
+  }
+
+  /** A random polynomial in the generator, below the given degree. */
+  private Poly value(Poly generator, int degree) {
+    int range = ring.coefficients().isModular() ? 1 << 20 : fieldSize;
+    Poly sum = ring.zero();
+    for (int i = 0; i < degree; i++) {
+      sum = sum.times(generator).plus(ring.constant(random.nextInt(-range, range + 1)));
+    }
+    return sum;
+  }
+}
