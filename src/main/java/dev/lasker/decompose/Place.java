@@ -92,23 +92,43 @@ final class Place {
     return components.get(pairs.indexOf(pair));
   }
 
-  /**
-   * A vector v in every other component with Q : v = P, or nothing if Q is not needed. Locally at P
-   * only components of higher dimension remain, so Q is needed just if they leave a vector outside.
-   */
-  Optional<Poly> witness(PrimaryPair pair) {
+  List<Submodule> components() {
+    return components;
+  }
+
+  /** The components whose primes lie inside the pair's. Locally at its prime no others remain. */
+  List<Submodule> below(PrimaryPair pair) {
     int own = pairs.indexOf(pair);
-    return Residues.firstOutside(leftAbove.get(dimensions.get(own)), components.get(own))
-        .map(start -> intoOtherComponents(intoSocle(start, own), own));
+    return IntStream.range(0, pairs.size())
+        .filter(
+            i ->
+                dimensions.get(i) > dimensions.get(own)
+                    && pair.prime().contains(pairs.get(i).prime()))
+        .mapToObj(components::get)
+        .toList();
+  }
+
+  /** A vector outside Q and in the components below it. There is one just if Q is needed. */
+  Optional<Poly> start(PrimaryPair pair) {
+    int own = pairs.indexOf(pair);
+    return Residues.firstOutside(leftAbove.get(dimensions.get(own)), components.get(own));
+  }
+
+  /**
+   * A multiple v of such a start that lies in every other component and has Q : v = P.
+   *
+   * @param modulus N over the start's own coefficients, by which products are reduced
+   */
+  Poly witness(PrimaryPair pair, Poly start, Submodule modulus) {
+    int own = pairs.indexOf(pair);
+    return intoOtherComponents(intoSocle(start, own, modulus), own, modulus);
   }
 
   /** Multiplies by elements of P for as long as the vector stays outside Q. */
-  private Poly intoSocle(Poly start, int own) {
+  private Poly intoSocle(Poly start, int own, Submodule modulus) {
     Poly vector = start;
     for (Poly element : pairs.get(own).prime().standardBasis().elements()) {
-      for (Poly next = times(element, vector);
-          !components.get(own).contains(next);
-          next = times(element, vector)) {
+      for (Poly next = vector; !liesIn(own, next); next = product(element, next, modulus)) {
         vector = next;
       }
     }
@@ -116,20 +136,16 @@ final class Place {
   }
 
   /** Multiplies by elements outside P, which are no zero divisors modulo Q. */
-  private Poly intoOtherComponents(Poly start, int own) {
+  private Poly intoOtherComponents(Poly start, int own, Submodule modulus) {
     BitSet others = new BitSet();
     for (int i = 0; i < pairs.size(); i++) {
-      others.set(
-          i,
-          i != own
-              && dimensions.get(i) <= dimensions.get(own)
-              && !components.get(i).contains(start));
+      others.set(i, i != own && !liesIn(i, start));
     }
     Poly vector = start;
     for (Poly factor : separators.factors(own, others)) {
       for (int other : others.stream().filter(i -> separators.holds(i, factor)).toArray()) {
-        while (!components.get(other).contains(vector)) {
-          vector = times(factor, vector);
+        while (!liesIn(other, vector)) {
+          vector = product(factor, vector, modulus);
         }
         others.clear(other);
       }
@@ -137,21 +153,22 @@ final class Place {
     return vector;
   }
 
-  private Poly times(Poly factor, Poly vector) {
+  private boolean liesIn(int component, Poly vector) {
     Computation.checkpoint();
-    Poly product = module.normalForm(factor.in(module.ring()).times(vector));
-    return module.ring().coefficients().isField() ? product.primitive() : product;
+    return components.get(component).contains(vector.in(module.ring()));
+  }
+
+  private static Poly product(Poly factor, Poly vector, Submodule modulus) {
+    Poly product = modulus.normalForm(factor.in(modulus.ring()).times(vector));
+    return modulus.ring().coefficients().isField() ? product.primitive() : product;
   }
 
   /** The least power of p that multiplies a vector over Z into all the components. */
   BigInteger powerAbsorbing(Poly vector) {
     BigInteger power = BigInteger.ONE;
-    Poly multiple = vector.in(module.ring());
     for (int i = 0; i < pairs.size(); i++) {
-      BigInteger p = pairs.get(i).prime().characteristic();
-      for (; !components.get(i).contains(multiple); multiple = multiple.times(p)) {
-        Computation.checkpoint();
-        power = power.multiply(p);
+      while (!liesIn(i, vector.times(power))) {
+        power = power.multiply(pairs.get(i).prime().characteristic());
       }
     }
     return power;

@@ -5,6 +5,7 @@ import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Workers;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -80,8 +81,13 @@ final class Places {
   /** A vector that lies in every component but not in N, if there is one. */
   Optional<Poly> excess() {
     for (Place place : places) {
-      if (place.excess().isPresent()) {
-        return Optional.of(lifted(place.excess().get(), place, place.module()));
+      Optional<Poly> excess = place.excess();
+      if (excess.isPresent()) {
+        Poly vector =
+            liftsPlainly(place)
+                ? excess.get()
+                : inTorsion(place.components(), place.module()).orElseThrow();
+        return Optional.of(inOtherPlaces(vector, place));
       }
     }
     return Optional.empty();
@@ -91,42 +97,54 @@ final class Places {
   Optional<Poly> witness(PrimaryPair pair) {
     Place place =
         places.stream().filter(candidate -> candidate.has(pair)).findFirst().orElseThrow();
-    return place.witness(pair).map(vector -> lifted(vector, place, place.component(pair)));
+    Optional<Poly> witness =
+        liftsPlainly(place)
+            ? place.start(pair).map(start -> place.witness(pair, start, place.module()))
+            : inTorsion(place.below(pair), place.component(pair))
+                .map(start -> place.witness(pair, start, module));
+    return witness.map(vector -> inOtherPlaces(vector, place));
   }
 
-  /** A multiple of a place's vector that avoids a module there and lies in all other components. */
-  private Poly lifted(Poly vector, Place home, Submodule avoided) {
-    if (module.ring().coefficients().isField()) {
-      return vector.primitive();
+  /** Otherwise a vector that was found modulo p^k lies only in T + p^k·M, and not in T. */
+  private boolean liftsPlainly(Place place) {
+    return place == places.get(0) || torsion.isWhole();
+  }
+
+  /** A vector of T, over Z, that lies in some modules modulo p^k and avoids another. */
+  private Optional<Poly> inTorsion(List<Submodule> required, Submodule avoided) {
+    List<Poly> vectors = Residues.of(torsion, module).vectors();
+    for (Submodule target : required) {
+      List<Poly> sources = vectors;
+      List<Poly> sums =
+          target.kernelOf(sources).generators().stream()
+              .map(weights -> combination(weights, sources))
+              .toList();
+      vectors = Residues.of(Submodule.of(module.ring(), module.rank(), sums), module).vectors();
     }
-    Poly lift =
-        home == places.get(0)
-            ? vector.primitive().in(module.ring())
-            : torsion.isWhole()
-                ? vector.in(module.ring())
-                : liftedIntoTorsion(vector, home, avoided);
+    return vectors.stream()
+        .filter(vector -> !avoided.contains(vector.in(avoided.ring())))
+        .findFirst();
+  }
+
+  private Poly combination(Poly weights, List<Poly> vectors) {
+    PolyBuilder sum = new PolyBuilder(module.ring());
+    for (int i = 0; i < vectors.size(); i++) {
+      sum.addProduct(weights.entry(i).in(module.ring()), vectors.get(i));
+    }
+    return sum.build();
+  }
+
+  /**
+   * The least integer multiple of a place's vector that lies in all the other places' components.
+   */
+  private Poly inOtherPlaces(Poly vector, Place home) {
+    boolean generic = home == places.get(0);
+    Poly multiple = (generic ? vector.primitive() : vector).in(module.ring());
     for (Place place : places.subList(1, places.size())) {
       if (place != home) {
-        lift = lift.times(place.powerAbsorbing(lift));
+        multiple = multiple.times(place.powerAbsorbing(multiple));
       }
     }
-    return home == places.get(0) ? lift : module.normalForm(lift);
-  }
-
-  /** The plain lift lies only in T + p^k·M, so the vector is written in T's generators first. */
-  private Poly liftedIntoTorsion(Poly vector, Place home, Submodule avoided) {
-    Submodule image = home.module();
-    List<Poly> sources =
-        torsion.generators().stream().filter(t -> !image.contains(t.in(image.ring()))).toList();
-    for (Poly weights : image.plus(List.of(vector)).kernelOf(sources).generators()) {
-      Poly sum = module.ring().zero();
-      for (int i = 0; i < sources.size(); i++) {
-        sum = sum.plus(weights.entry(i).in(module.ring()).times(sources.get(i)));
-      }
-      if (!avoided.contains(sum.in(image.ring()))) {
-        return sum;
-      }
-    }
-    throw new IllegalStateException("a vector of the torsion has no lift");
+    return generic ? multiple : module.normalForm(multiple);
   }
 }

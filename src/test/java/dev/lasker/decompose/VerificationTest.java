@@ -107,11 +107,22 @@ class VerificationTest {
   }
 
   @Test
+  void witnessesAndMissingVectorsAreFoundDeepInTheTorsion() {
+    String[] chain = {"x | x", "2,x^2 | 2,x", "4,x^2,y^2 | 2,x,y"};
+
+    assertEquals(List.of(), faults("4*x,x^2,2*x*y^2", chain));
+    assertEquals(List.of(Finding.IntersectionTooLarge.class), faults("4*x,x^2,2*x*y^3", chain));
+  }
+
+  @Test
   void aDecompositionThatIsNotMinimalIsRefused() {
     assertEquals(
         List.of(Finding.Repeated.class), faults("x^2,x*y,y^2", "x^2,y | x,y", "x,y^2 | y,x"));
     assertEquals(List.of(Finding.Redundant.class), faults("x", "x | x", "x,y^2 | x,y"));
     assertEquals(List.of(Finding.Redundant.class), faults("x", "x | x", "9,x,y | 3,x,y"));
+    assertEquals(
+        List.of(Finding.Redundant.class, Finding.Redundant.class),
+        faults("x", "x | x", "3,x | 3,x", "9,x,y | 3,x,y"));
   }
 
   @Test
