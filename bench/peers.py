@@ -1,0 +1,99 @@
+"""Times Singular and Macaulay2, each in a process of its own, and has them check Lasker's bases."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from cases import Case
+from processes import Finished, Timing, median, run_script
+
+COMMANDS = {"Singular": ["Singular", "-q", "--no-rc", "--no-tty"], "Macaulay2": ["M2", "--script"]}
+REPEAT_BELOW_SECONDS = 1.0
+START_SECONDS = 2.0
+
+
+@dataclass(frozen=True)
+class PeerResult:
+    timing: Timing
+    process_seconds: float
+    agrees: bool | None
+
+
+def singular_timed(case: Case, command: str) -> str:
+    rank = f'attrib(N,"rank",{case.rank});' if case.rank > 1 else ""
+    return f"""system("--ticks-per-sec",1000000);
+{case.declaration()}{rank}
+int benchStart=rtimer; def benchResult={command}(N); "@micros "+string(rtimer-benchStart);
+"""
+
+
+def singular_decomposition(case: Case) -> str:
+    if case.coefficients == "integer":
+        library, command = "primdecint", "primdecZ" if case.rank == 1 else "primdecZM"
+    else:
+        library, command = "mprimdec", "primdecGTZ" if case.rank == 1 else "modDec"
+    return f'LIB "{library}.lib";\n{singular_timed(case, command)}quit;'
+
+
+def singular_basis(case: Case, ours: list[str]) -> str:
+    """Lasker's basis is right if it lies in the ideal and has all its leading terms."""
+    check = f"""ideal ours={",".join(ours)}; ideal leads=lead(ours); attrib(leads,"isSB",1);
+"@agrees "+string(size(reduce(ours,benchResult))+size(reduce(lead(benchResult),leads))==0);
+"""
+    return singular_timed(case, "std") + (check if ours else "") + "quit;"
+
+
+def macaulay2_basis(case: Case, ours: list[str]) -> str:
+    domain = {"integer": "ZZ", "0": "QQ"}.get(case.coefficients, f"(ZZ/{case.coefficients})")
+    basis = "gens gb N" if domain in ("ZZ", "QQ") else 'groebnerBasis(N, Strategy => "F4")'
+    # A list of terms is read in a loop; one long sum would overflow the parser's stack.
+    sums = ",".join("sum{" + re.sub(r"(?<=\w)(?=[-+])", ",", f) + "}" for f in ours)
+    check = f"""ours = matrix(R, {{{{{sums}}}}}); theirs = result#1;
+agrees = ours % forceGB theirs == 0 and leadTerm theirs % forceGB leadTerm ours == 0;
+print("@agrees " | (if agrees then "1" else "0"));
+"""
+    return f"""R = {domain}[{",".join(case.variables)}];
+N = ideal({",".join(row[0] for row in case.generators)});
+result = elapsedTiming {basis};
+print("@micros " | toString round(1e6 * result#0));
+{check if ours else ""}"""
+
+
+BASIS_SCRIPTS: dict[str, Callable[[Case, list[str]], str]] = {
+    "Singular": singular_basis,
+    "Macaulay2": macaulay2_basis,
+}
+
+
+def timing_of(done: Finished, limit: float) -> Timing:
+    micros = re.search(r"^@micros (\d+)", done.output, re.MULTILINE)
+    before = done.output[: micros.start()] if micros else done.output
+    error = re.search(r"^\s*\? (.*)", before, re.MULTILINE)
+    if error:
+        return Timing(limit, error=error.group(1))
+    if micros and int(micros.group(1)) < limit * 1e6:
+        return Timing(max(1, int(micros.group(1))) / 1e6)
+    if micros or done.timed_out:
+        return Timing(limit, timed_out=True)
+    return Timing(limit, error="ended without an answer " + done.errors.strip()[-80:])
+
+
+def measure(peer: str, script: str, unchecked: str, limit: float, runs: int) -> PeerResult:
+    """Runs the script once, and a quick case again without its check."""
+    done = run_script(COMMANDS[peer], script, limit + START_SECONDS)
+    samples = [timing_of(done, limit)]
+    while len(samples) < runs and samples[0].seconds < REPEAT_BELOW_SECONDS:
+        again = run_script(COMMANDS[peer], unchecked, limit + START_SECONDS)
+        samples.append(timing_of(again, limit))
+    verdict = re.search(r"^@agrees (\d)", done.output, re.MULTILINE)
+    return PeerResult(median(samples), done.seconds, verdict.group(1) == "1" if verdict else None)
+
+
+def decompose(case: Case, limit: float, runs: int) -> PeerResult:
+    script = singular_decomposition(case)
+    return measure("Singular", script, script, limit, runs)
+
+
+def basis(peer: str, case: Case, ours: list[str], limit: float, runs: int) -> PeerResult:
+    write = BASIS_SCRIPTS[peer]
+    return measure(peer, write(case, ours), write(case, []), limit, runs)

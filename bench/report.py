@@ -1,0 +1,128 @@
+"""Writes the results as Markdown."""
+
+import os
+import platform
+import re
+import subprocess
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from peers import COMMANDS
+from processes import Timing
+from results import Result
+from targets import Target, times
+
+NOTHING = "–"
+
+
+def table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    cells = ([" ".join(cell.split()).replace("|", "\\|") for cell in line] for line in lines)
+    return f"## {title}\n\n" + "\n".join("| " + " | ".join(line) + " |" for line in cells)
+
+
+def duration(timing: Timing) -> str:
+    if timing.error:
+        return "error: " + timing.error[:60]
+    if timing.timed_out:
+        return f"over {timing.seconds:g} s"
+    return (
+        f"{timing.seconds:.3g} s" if timing.seconds >= 0.9995 else f"{timing.seconds * 1000:.3g} ms"
+    )
+
+
+def verdicts(result: Result) -> str:
+    words = {True: "{}", False: "**{} FAILED**", None: "({}: no verdict)"}
+    return ", ".join(words[ok].format(name) for name, ok in result.checks().items()) or NOTHING
+
+
+def own_cells(result: Result) -> list[str]:
+    cold = [duration(result.cold.timing), f"{result.cold.peak_mb:.0f}"] if result.cold else []
+    return [result.case.name, duration(result.warm.timing), *(cold or [NOTHING] * 2)]
+
+
+def peer_cells(result: Result, peer: str) -> list[str]:
+    if peer not in result.peers:
+        return [NOTHING] * 2
+    theirs, ratio = result.peers[peer].timing, result.speed_up(peer)
+    if ratio is None or not result.warm.timing.finished:
+        return [duration(theirs), NOTHING]
+    return [duration(theirs), ("over " if theirs.timed_out else "") + times(ratio)]
+
+
+OWN_HEADER = ["Case", "Lasker warm", "Lasker cold", "Peak MB"]
+
+
+def decompositions(results: list[Result]) -> str:
+    def singular_cells(result: Result) -> list[str]:
+        if not result.peers:
+            return []
+        theirs = result.peers["Singular"]
+        cold = Timing(theirs.process_seconds) if theirs.timing.finished else theirs.timing
+        return [*peer_cells(result, "Singular"), duration(cold)]
+
+    peer_header = ["Singular", "Speed-up", "Singular cold"] if results[0].peers else []
+    rows = [
+        [
+            *own_cells(result),
+            *singular_cells(result),
+            str(len(result.warm.answer["components"])) if result.warm.timing.finished else NOTHING,
+            verdicts(result),
+        ]
+        for result in results
+    ]
+    return table("Decompositions", [*OWN_HEADER, *peer_header, "Components", "Checked by"], rows)
+
+
+def bases(results: list[Result], peers: list[str]) -> str:
+    peer_header = [cell for peer in peers for cell in (peer, "Speed-up")]
+    rows = [
+        [*own_cells(r), *(cell for peer in peers for cell in peer_cells(r, peer)), verdicts(r)]
+        for r in results
+    ]
+    return table("Gröbner bases", [*OWN_HEADER, *peer_header, "Checked by"], rows)
+
+
+def targets(rows: list[Target]) -> str:
+    cells = [[t.work, t.goal, t.measured, "met" if t.met else "**missed**"] for t in rows]
+    return table("Targets", ["Work", "Target", "Measured", "Verdict"], cells)
+
+
+def correctness(totals: dict[tuple[str, str], Counter[str]]) -> str:
+    kinds = sorted({kind for counts in totals.values() for kind in counts})
+    rows = [
+        [corpus, system, str(counts.total()), *(str(counts[kind]) for kind in kinds)]
+        for (corpus, system), counts in totals.items()
+    ]
+    return table("Correctness, by the referee", ["Corpus", "System", "Cases", *kinds], rows)
+
+
+def version(command: list[str]) -> str:
+    done = subprocess.run(
+        command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False
+    )
+    number = re.search(r"\d+(\.\d+)+|(?<=\")\d+", done.stdout + done.stderr)
+    return number.group() if number else "(version unknown)"
+
+
+def method(java: str, peers: list[str], limit: float, runs: int) -> str:
+    facts = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", facts.read_text()) if facts.exists() else None
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    programs = [f"Java {version([java, '-version'])}"]
+    programs += [f"{peer} {version([COMMANDS[peer][0], '--version'])}" for peer in peers]
+    return f"""## Method
+
+{model.group(1) if model else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GB, \
+{platform.system()}; {", ".join(programs)}.
+
+Times are wall times, one program at a time. Lasker has a 2 GB heap and all cores. A warm time is
+that of one statement, in a process that has worked on other inputs but never on this one; the peers
+time the same statement themselves. For quick cases it is the median of {runs} processes. A cold
+time is that of a whole new process, and the peak is its resident memory. A time-out counts as
+{limit:g} s.
+
+Each decomposition is checked by `verify`, and against the corpus's primes where it has them. A peer
+checks that Lasker's basis lies in the ideal and has the leading terms of its own. Macaulay2 uses F4
+over F_32003. Singular's decompositions are timed, right or not."""
