@@ -25,7 +25,7 @@ import java.util.Optional;
  * one only makes the refusal come sooner.
  */
 public final class Session {
-  private static final int RESERVE_BYTES = 4 << 20;
+  private static final int RESERVE_BYTES = 2 << 20;
 
   private final Interpreter interpreter = new Interpreter();
 

@@ -12,6 +12,7 @@ public final class Transcript implements Output {
 
   private final Session session = new Session();
   private final List<String> lines = new ArrayList<>();
+  private final List<String> events = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
 
@@ -27,6 +28,7 @@ public final class Transcript implements Output {
 
   public String run(String script, Options options) {
     lines.clear();
+    events.clear();
     FutureTask<Boolean> task = new FutureTask<>(() -> session.execute(script, options, this));
     new Thread(null, task, "script", 256L << 20).start();
     try {
@@ -41,6 +43,11 @@ public final class Transcript implements Output {
     return session;
   }
 
+  /** All that the last cell said, in order and marked as the test scripts mark it. */
+  List<String> events() {
+    return events;
+  }
+
   public List<String> notes() {
     return notes;
   }
@@ -51,17 +58,21 @@ public final class Transcript implements Output {
 
   @Override
   public void show(Shown value) {
-    lines.add(value.display().wholeText());
+    String text = value.display().wholeText();
+    lines.add(text);
+    text.lines().forEach(line -> events.add("//=> " + line));
   }
 
   @Override
   public void note(String text) {
     notes.add(text);
+    events.add("//note " + text);
   }
 
   @Override
   public void error(Failure failure) {
     failures.add(failure);
+    events.add("//error " + failure.message());
     lines.add("error: " + failure.message());
   }
 }

@@ -230,11 +230,8 @@ final class Arithmetic {
   Value power(Value base, Value power) {
     BigInteger exponent =
         Coercions.wholeNumber(power)
-            .orElseThrow(() -> Conversions.expected("an integer as the exponent", power));
-    if (power.home().filter(ring -> ring.coefficients().isModular()).isPresent()) {
-      throw new Mistake(
-          "an exponent is an int, and this is a residue class. Convert it with int(...)");
-    }
+            .orElseThrow(() -> Conversions.notAnInteger("an integer as the exponent", power));
+
     Optional<BigInteger> integer = Coercions.integer(base);
     if (integer.isPresent()
         && (exponent.signum() >= 0 || integer.get().abs().equals(BigInteger.ONE))) {

@@ -7,6 +7,7 @@ import dev.lasker.lang.eval.Outcome.Factors;
 import dev.lasker.lang.eval.Outcome.Several;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Expr.Parameter;
+import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.value.ListValue;
@@ -82,7 +83,7 @@ final class Calls {
   private Outcome members(Expr.Word stem, Deque<Expr.Call> brackets) {
     List<String> names = List.of(stem.text());
     while (!brackets.isEmpty() && scopes.hasFamily(names.get(0))) {
-      names = session.words.indexed(names, brackets.pop());
+      names = session.words.indexed(names, brackets.pop(), Limits::length);
     }
     List<Value> values = new ArrayList<>();
     for (String name : names) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The operators that give truth values. Shorter vectors are padded with zeros. */
 final class Comparisons {
@@ -117,7 +118,7 @@ final class Comparisons {
 
   private Optional<Boolean> member(Value item, Value whole) {
     if (whole.type().isGenerated()) {
-      return item.type().isScalar() || item.type() == Type.VECTOR
+      return item.type().isScalar() || Coercions.column(item).type() == Type.VECTOR
           ? below(item, whole, false)
           : Optional.empty();
     }
@@ -141,6 +142,10 @@ final class Comparisons {
       order = Optional.of(compareIntegers(left, right));
     } else if (left instanceof StringValue a && right instanceof StringValue b) {
       order = Optional.of(a.text().compareTo(b.text()));
+    } else if (Stream.of(left, right)
+        .anyMatch(v -> v.type() == Type.NUMBER && Coercions.isResidue(v))) {
+      throw new Mistake(
+          "residue classes have no order. To divide ints, use div; to lift a residue class, int(...)");
     } else {
       order = elements(left, right).map(both -> compareLeads(both.get(0), both.get(1)));
     }

@@ -39,6 +39,18 @@ final class Conversions {
     return new Mistake("expected " + wanted + ", but got " + found.type().withArticle());
   }
 
+  /**
+   * The mistake of a value that is no integer. It may well have come from a division by {@code /}.
+   */
+  static Mistake notAnInteger(String wanted, Value found) {
+    String advice =
+        found.type() != Type.NUMBER
+            ? ""
+            : ". To divide ints, use div"
+                + (Coercions.isResidue(found) ? "; to lift a residue class, int(...)" : "");
+    return new Mistake(expected(wanted, found).getMessage() + advice);
+  }
+
   /** The value of {@code word name = values}, for any type word but {@code def}. */
   Value convert(String word, List<Value> values) {
     Type type = Type.declaredBy(word);
@@ -82,19 +94,16 @@ final class Conversions {
           case NUMBER ->
               Coercions.poly(value, ring).filter(Element::isConstant).map(NumberValue::new);
           case POLY -> Coercions.poly(value, ring).map(PolyValue::new);
-          case VECTOR -> Coercions.vector(value, ring);
+          case VECTOR -> Coercions.vector(Coercions.column(value), ring);
           case MATRIX -> Coercions.matrix(value, ring).map(MatrixValue::new);
           default -> Optional.of(value).filter(same -> same.type() == type);
         };
-    if (converted.isEmpty() && value.type().isScalar() && type.isScalar()) {
-      throw new Mistake(
-          "expected %s, but this %s is not %s"
-              .formatted(
-                  type.withArticle(),
-                  value.type().word(),
-                  type == Type.INT ? "an integer" : "constant"));
+    if (converted.isEmpty() && type == Type.NUMBER && value.type() == Type.POLY) {
+      throw new Mistake("expected a number, but this poly is not constant");
     }
-    return converted.orElseThrow(() -> expected(type.withArticle(), value));
+    return converted.orElseThrow(
+        () ->
+            type == Type.INT ? notAnInteger("an int", value) : expected(type.withArticle(), value));
   }
 
   Element poly(Value value) {

@@ -64,7 +64,8 @@ final class Evaluator {
   BigInteger integer(Expr expr, String purpose) {
     Value value = value(expr);
     return Coercions.wholeNumber(value)
-        .orElseThrow(() -> Conversions.expected("an integer as " + purpose, value).at(expr.span()));
+        .orElseThrow(
+            () -> Conversions.notAnInteger("an integer as " + purpose, value).at(expr.span()));
   }
 
   /** The value where a ring is wanted, whose name nothing may then hide. */

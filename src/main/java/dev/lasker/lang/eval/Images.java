@@ -1,6 +1,7 @@
 package dev.lasker.lang.eval;
 
 import dev.lasker.algebra.RingMap;
+import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.value.Coercions;
 import dev.lasker.lang.value.ListValue;
@@ -20,6 +21,7 @@ final class Images {
 
   /** The image of a decomposition is a plain list, since it need not be a decomposition. */
   static Value under(RingMap map, Value value) {
+    Computation.checkpoint();
     if (value.home().isEmpty()) {
       return value;
     } else if (value instanceof NumberValue number) {

@@ -42,11 +42,13 @@ final class Indexing {
       List<BigInteger> choices =
           Coercions.intvec(index)
               .or(() -> Coercions.wholeNumber(index).map(List::of))
-              .orElseThrow(() -> Conversions.expected("an integer or a range as the index", index));
+              .orElseThrow(
+                  () -> Conversions.notAnInteger("an integer or a range as the index", index));
       Limits.length((long) positions.size() * choices.size());
       List<List<Integer>> longer = new ArrayList<>();
       for (List<Integer> position : positions) {
         for (BigInteger choice : choices) {
+          Computation.checkpoint();
           if (choice.signum() <= 0) {
             throw new Mistake(
                 "indices count from 1, so there is no index "

@@ -237,7 +237,7 @@ public final class Interpreter implements Call.Caller {
 
   /** Whether this is a statement of a saved session, which no name in use may disturb. */
   boolean isRestoring(Span place) {
-    return scopes.atTop() && place.source().isSavedSession();
+    return scopes.atTop() && place.source().isSaved(place.start());
   }
 
   @Override

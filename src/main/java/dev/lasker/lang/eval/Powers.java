@@ -9,6 +9,7 @@ import dev.lasker.lang.syntax.Limits;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
@@ -45,6 +46,15 @@ final class Powers {
     }
     if ((long) times * base.degree() > Monomial.MAX_DEGREE) {
       throw Monomial.degreeTooLarge();
+    }
+    Poly poly = base.numerator();
+    if (poly.size() == 1
+        && poly.coefficient(0).equals(poly.denominator())
+        && !ring.hasParameters()) {
+      // A long polynomial is mostly powers of variables, which need no multiplication.
+      int[] exponents = poly.leadingMonomial().exponents();
+      Arrays.setAll(exponents, v -> exponents[v] * times);
+      return ring.element(ring.cover().term(BigInteger.ONE, Monomial.of(exponents, 0)));
     }
     if (!ring.coefficients().isModular()) {
       Limits.integerBits(times * Math.max(growth(base.numerator()), growth(base.denominator())));

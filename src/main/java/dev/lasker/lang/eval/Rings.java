@@ -109,7 +109,10 @@ final class Rings {
             expr.span(),
             "expected the name of a variable, such as x, x1 or x(1..3), with commas between them");
       }
-      for (String name : expr instanceof Expr.Text ? List.of(stem) : session.words.names(expr)) {
+      for (String name :
+          expr instanceof Expr.Text
+              ? List.of(stem)
+              : session.words.names(expr, Limits::variables)) {
         if (!taken.add(name)) {
           throw new Mistake(
               expr.span(), "the ring has two variables or parameters called `" + name + "`");

@@ -70,7 +70,7 @@ final class SavedSession {
         .ifPresent(ring -> temporaries.remove(handles.get(ring)));
     scopes.currentRing().ifPresent(ring -> line("setring " + handles.get(ring)));
     temporaries.forEach(name -> line("kill " + name));
-    return script.toString();
+    return script.append(Source.SESSION_TRAILER).append('\n').toString();
   }
 
   private void findRings(Value value) {

@@ -37,7 +37,7 @@ final class ValueCommands {
         conversion(
             "int",
             "int(c)",
-            "The integer that a number or constant polynomial is.",
+            "The integer that a number or constant polynomial is. Modulo n, it is the one of least size.",
             "R = QQ[x]\nint(leadcoef(6x + 1)) div 4"),
         conversion(
             "bigint",
@@ -159,7 +159,14 @@ final class ValueCommands {
         .signature(signature)
         .help(help)
         .example(example)
-        .does(call -> conversions.convert(type, call.values()));
+        .does(call -> conversions.convert(type, List.of(lifted(type, call.value(0)))));
+  }
+
+  /** Only when asked does a residue class become an integer. */
+  private static Value lifted(String type, Value value) {
+    return Type.declaredBy(type) == Type.INT
+        ? Coercions.representative(value).map(Value::of).orElse(value)
+        : value;
   }
 
   private Value entries(Value value) {

@@ -1,5 +1,6 @@
 package dev.lasker.lang.eval;
 
+import dev.lasker.control.Computation;
 import dev.lasker.lang.commands.Command;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -44,9 +46,12 @@ final class Words {
 
   /** As {@link #named}, for a name that is written at this place. */
   Value named(String name, Expr place) {
-    return session.isRestoring(place.span()) && scopes.isVariable(name)
+    if (!session.isRestoring(place.span())) {
+      return named(name);
+    }
+    return scopes.isVariable(name)
         ? variable(name)
-        : named(name);
+        : scopes.ringNamed(name).map(Value.class::cast).orElseGet(() -> named(name));
   }
 
   private Value variable(String name) {
@@ -108,16 +113,21 @@ final class Words {
 
   /** The names that a word or an indexed word such as {@code x(1..3)} spells. */
   List<String> names(Expr expr) {
+    return names(expr, Limits::length);
+  }
+
+  /** The limit is shown the number of names before they are made. */
+  List<String> names(Expr expr, LongConsumer limit) {
     if (expr instanceof Expr.Word word) {
       return List.of(word.text());
     } else if (expr instanceof Expr.Call call) {
-      return indexed(names(call.head()), call);
+      return indexed(names(call.head(), limit), call, limit);
     }
     throw new Mistake(expr.span(), "expected a name, such as x or x(1..3)");
   }
 
   /** Each stem with each of the indices that the call's arguments give. */
-  List<String> indexed(List<String> stems, Expr.Call call) {
+  List<String> indexed(List<String> stems, Expr.Call call, LongConsumer limit) {
     List<String> names = stems;
     String separator = "(";
     for (Expr argument : call.arguments()) {
@@ -126,12 +136,13 @@ final class Words {
           Coercions.intvec(value)
               .orElseThrow(
                   () ->
-                      Conversions.expected("an integer as the index of a name", value)
+                      Conversions.notAnInteger("an integer as the index of a name", value)
                           .at(argument.span()));
-      Limits.length((long) names.size() * indices.size());
+      limit.accept((long) names.size() * indices.size());
       List<String> longer = new ArrayList<>();
       for (String name : names) {
         for (BigInteger index : indices) {
+          Computation.checkpoint();
           longer.add(name + separator + index);
         }
       }
@@ -146,6 +157,9 @@ final class Words {
 
   Mistake undefined(String name) {
     String shown = "`" + (name.length() > 40 ? name.substring(0, 37) + "..." : name) + "`";
+    if (scopes.hasFamily(name)) {
+      return new Mistake(shown + " needs an index, as in " + name + "(1)");
+    }
     Optional<Command> command = session.catalog.find(name);
     return new Mistake(
         elsewhere(name)
@@ -164,14 +178,12 @@ final class Words {
               .formatted(scopes.describe(ring), scopes.whichBasering(), entry.getValue());
       if (scopes.namespaces(ring).stream()
               .anyMatch(names -> names.get(name) != null || names.hasFamily(name))
-          && !scopes.hasFamily(name)
           && scopes.top().get(name) == null) {
         return Optional.of(
             "`%s` belongs to the ring %s, or bring it here with imap(%s, %s)"
                 .formatted(name, where, entry.getValue(), name));
       }
-      if (ring.spellings().declares(name)
-          || (ring.spellings().hasFamily(name) && !scopes.hasFamily(name))) {
+      if (ring.spellings().declares(name) || ring.spellings().hasFamily(name)) {
         return Optional.of("`" + name + "` is a variable of the ring " + where);
       }
     }
@@ -187,8 +199,6 @@ final class Words {
           + ", write "
           + name
           + name;
-    } else if (scopes.hasFamily(name)) {
-      return " without an index, as in " + name + "(1)";
     }
     List<String> known = new ArrayList<>(session.lookup().words().keySet());
     String hint = Nearest.hint(name, known);

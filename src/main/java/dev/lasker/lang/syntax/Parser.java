@@ -32,7 +32,7 @@ public final class Parser {
    * @throws Mistake at the first syntax error
    */
   public static List<Stmt> parse(Source source) {
-    source.requireKnownFormat();
+    source.requireReadable();
     Parser parser = new Parser(source);
     List<Stmt> statements = new ArrayList<>();
     while (!parser.tokens.atEnd()) {

@@ -142,6 +142,10 @@ final class SimpleStatements {
     while (root instanceof Expr.Call call) {
       root = call.head();
     }
+    if (root instanceof Expr.Word last && last.text().equals("_")) {
+      throw new Mistake(
+          target.span(), "`_` cannot be changed. If this line is Singular's output, leave it out");
+    }
     if (!(root instanceof Expr.Word word) || Vocabulary.RESERVED.contains(word.text())) {
       throw new Mistake(target.span(), "expected a name on the left of `=`. To compare, write ==");
     }

@@ -8,20 +8,26 @@ public final class Source {
   /** How a saved session begins; the format follows. */
   public static final String SESSION_HEADER = "// Lasker session, format ";
 
+  /** The line with which a saved session ends. Whatever is added after it is an ordinary script. */
+  public static final String SESSION_TRAILER = "// End of the saved session";
+
   private final String text;
+  private final int savedLength;
 
   public Source(String text) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
+    this.savedLength =
+        this.text.startsWith(SESSION_HEADER) ? this.text.lastIndexOf("\n" + SESSION_TRAILER) : 0;
   }
 
-  /** Whether {@code save} wrote this. Its values then read the same whatever names are in use. */
-  public boolean isSavedSession() {
-    return text.startsWith(SESSION_HEADER);
+  /** Whether {@code save} wrote this place. Its values read the same whatever names are in use. */
+  public boolean isSaved(int position) {
+    return position < savedLength;
   }
 
-  void requireKnownFormat() {
-    if (!isSavedSession()) {
+  void requireReadable() {
+    if (savedLength == 0) {
       return;
     }
     String header = text.lines().findFirst().orElseThrow();
@@ -31,6 +37,11 @@ public final class Source {
           new Span(this, 0, header.length()),
           "this session was saved in a later format than %s, which this Lasker reads. Update Lasker"
               .formatted(SESSION_FORMAT));
+    }
+    if (savedLength < 0) {
+      throw new Mistake(
+          new Span(this, 0, header.length()),
+          "this saved session is cut short: it lacks its last line, " + SESSION_TRAILER);
     }
   }
 

@@ -13,7 +13,8 @@ public record Span(Source source, int start, int end) {
 
   /** The text, cut short enough to be quoted in a message. */
   public String excerpt() {
-    String line = source.text().substring(start, Math.min(end, lineEnd()));
+    String opening = source.text().substring(start, Math.min(end, start + 100));
+    String line = opening.contains("\n") ? opening.substring(0, opening.indexOf('\n')) : opening;
     return line.codePointCount(0, line.length()) <= 40
         ? line
         : line.substring(0, line.offsetByCodePoints(0, 37)) + "...";

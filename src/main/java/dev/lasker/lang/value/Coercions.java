@@ -40,8 +40,22 @@ public final class Coercions {
     return truth.map(holds -> holds ? BigInteger.ONE : BigInteger.ZERO);
   }
 
-  /** An int, or a number or polynomial that is an integer. */
+  /**
+   * An int, or a number or polynomial that is an integer. A residue class is none, or else 7/2
+   * would pass for one in characteristic p.
+   */
   public static Optional<BigInteger> wholeNumber(Value value) {
+    return isResidue(value) ? Optional.empty() : representative(value);
+  }
+
+  /** Whether the value is a number or polynomial with coefficients modulo some n. */
+  public static boolean isResidue(Value value) {
+    return value.type().isScalar()
+        && value.home().filter(ring -> ring.coefficients().isModular()).isPresent();
+  }
+
+  /** As {@link #wholeNumber}, but a residue class gives its member of least size. */
+  public static Optional<BigInteger> representative(Value value) {
     if (value instanceof NumberValue number) {
       return number.element().asInteger();
     }
@@ -62,6 +76,13 @@ public final class Coercions {
     return value instanceof VectorValue vector
         ? Optional.of(vector)
         : poly(value, ring).map(poly -> new VectorValue(poly, 1));
+  }
+
+  /** A matrix of one column, which a matrix times a vector is, as a vector; else the value. */
+  public static Value column(Value value) {
+    return value instanceof MatrixValue matrix && matrix.matrix().columnCount() == 1
+        ? new VectorValue(matrix.matrix().columns().get(0), matrix.matrix().rowCount())
+        : value;
   }
 
   /** A polynomial, an ideal, a module of rank 1, or the entries of a matrix. */

@@ -1,5 +1,6 @@
 package dev.lasker.lang.value;
 
+import dev.lasker.control.Computation;
 import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.lang.value.Value.IdealValue;
 import dev.lasker.lang.value.Value.IntValue;
@@ -20,6 +21,7 @@ import dev.lasker.render.Formula;
 import dev.lasker.render.Lazy;
 import dev.lasker.render.Notation;
 import dev.lasker.render.Structures;
+import dev.lasker.render.Words;
 
 /** How each value is shown. */
 public final class Displays {
@@ -30,6 +32,7 @@ public final class Displays {
   }
 
   private static Document document(Value value) {
+    Computation.checkpoint();
     if (value instanceof StringValue string) {
       return new Document.Verbatim(string.text());
     } else if (value instanceof ListValue list) {
@@ -38,6 +41,9 @@ public final class Displays {
       return DecompositionTable.of(pairs.module().ring(), pairs.decomposition());
     } else if (value instanceof ReportValue report) {
       return report.display().document();
+    } else if (value instanceof RingValue ring && !ring.ordering().equals("dp")) {
+      return Document.paragraph(
+          "{} with the ordering {}", Structures.ring(ring.ring()), Words.code(ring.ordering()));
     } else if (value.type() == Type.PROC || value.type() == Type.NONE) {
       return new Document.Verbatim(Literals.anonymous().write(value));
     }

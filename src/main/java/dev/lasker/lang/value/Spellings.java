@@ -134,11 +134,11 @@ public final class Spellings {
   private static List<Piece> pieces(Reading reading) {
     List<Piece> pieces = new ArrayList<>();
     for (Reading at = reading; at != null; at = at.rest) {
-      // Twenty digits are past the limit already, and more would be slow to read.
-      String digits = at.digits.replaceFirst("^0+(?=.)", "");
-      String shortened = digits.substring(0, Math.min(digits.length(), 20));
-      pieces.add(
-          new Piece(at.name, digits.isEmpty() ? 1 : Limits.exponent(new BigInteger(shortened))));
+      long exponent = at.digits.isEmpty() ? 1 : 0;
+      for (int i = 0; i < at.digits.length() && exponent <= Limits.EXPONENT; i++) {
+        exponent = 10 * exponent + at.digits.charAt(i) - '0';
+      }
+      pieces.add(new Piece(at.name, Limits.exponent(BigInteger.valueOf(exponent))));
     }
     return pieces;
   }
