@@ -18,11 +18,12 @@ final class GenericFibre {
   private final Ring ring;
   private final BitSet parameters;
   private final List<Poly> basis = new ArrayList<>();
-  private final List<Monomial> leads = new ArrayList<>();
+  private final long degree;
 
   GenericFibre(Ideal ideal, BitSet parameters) {
     this.ring = ideal.ring();
     this.parameters = parameters;
+    List<Monomial> leads = new ArrayList<>();
     for (Poly element : ideal.basis(Ordering.over(parameters, ring.variableCount())).elements()) {
       Monomial lead = Polys.without(element.leadingMonomial(), parameters);
       if (leads.stream().noneMatch(earlier -> earlier.divides(lead))) {
@@ -30,6 +31,8 @@ final class GenericFibre {
         leads.add(lead);
       }
     }
+    List<Poly> terms = leads.stream().map(lead -> ring.term(BigInteger.ONE, lead)).toList();
+    this.degree = Ideal.of(ring, terms).multiplicity().degree().longValueExact();
   }
 
   BitSet parameters() {
@@ -43,15 +46,14 @@ final class GenericFibre {
 
   /** The dimension of the quotient over K(u). */
   long degree() {
-    List<Poly> terms = leads.stream().map(lead -> ring.term(BigInteger.ONE, lead)).toList();
-    return Ideal.of(ring, terms).multiplicity().degree().longValueExact();
+    return degree;
   }
 
   List<Poly> leadingCoefficients() {
     return basis.stream().map(g -> Polys.leadingCoefficientOver(g, parameters).in(ring)).toList();
   }
 
-  /** The factors of the leading coefficients: saturating by them contracts the fibre to K[x,u]. */
+  /** Irreducible polynomials in u: saturating by them contracts the fibre to K[x,u]. */
   List<Poly> denominators() {
     return leadingCoefficients().stream()
         .distinct()

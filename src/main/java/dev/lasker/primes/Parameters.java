@@ -24,7 +24,7 @@ final class Parameters {
    * fibre may make the result dependent after all.
    */
   static BitSet best(Ideal ideal) {
-    Ideal image = PrimeProof.finiteImage(ideal);
+    Ideal image = Unmixed.finiteImage(ideal);
     Sections sections = new Sections(image.ring());
     int count = ideal.ring().variableCount();
     BitSet best = ideal.independentSet();

@@ -2,7 +2,6 @@ package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
-import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import dev.lasker.primes.Sections.Section;
@@ -37,43 +36,15 @@ final class PrimeProof {
         () -> sections.fibreAvoiding(fibre.parameters(), coefficients));
   }
 
-  /**
-   * For an ideal from {@link Unmixed#evident}. By Bézout, no component has more points than its
-   * degree.
-   */
-  static boolean isPrime(Ideal unmixed) {
-    Ideal image = finiteImage(unmixed);
+  /** By Bézout's theorem no component meets a linear space in more points than its degree. */
+  static boolean isPrime(Unmixed unmixed) {
+    Ideal image = unmixed.image();
     BigInteger degree = image.multiplicity().degree();
-    if (degree.compareTo(BigInteger.valueOf(MOST_POINTS)) > 0
-        || !image
-            .standardBasis()
-            .leadingMonomials()
-            .equals(unmixed.standardBasis().leadingMonomials())) {
-      return false;
-    }
-    // With the same leading terms the image is a flat specialisation, and unmixed for the same
-    // reason.
     Sections sections = new Sections(image.ring());
     BitSet parameters = image.independentSet();
-    return hasOneComponent(
-        image.generators(), degree.longValue(), () -> sections.oblique(parameters));
-  }
-
-  /** The ideal over a finite field: over Q, modulo a prime that keeps its leading coefficients. */
-  static Ideal finiteImage(Ideal ideal) {
-    if (ideal.ring().coefficients().isModular()) {
-      return ideal;
-    }
-    BigInteger p = BigInteger.valueOf(32003);
-    while (dividesALeadingCoefficient(p, ideal.standardBasis().elements())) {
-      p = p.nextProbablePrime();
-    }
-    Ring ring = ideal.ring().withCoefficients(Coefficients.modulo(p));
-    return Ideal.of(ring, ideal.generators().stream().map(Poly::primitive).toList());
-  }
-
-  private static boolean dividesALeadingCoefficient(BigInteger p, List<Poly> basis) {
-    return basis.stream().anyMatch(g -> g.leadingCoefficient().mod(p).signum() == 0);
+    return degree.compareTo(BigInteger.valueOf(MOST_POINTS)) <= 0
+        && hasOneComponent(
+            image.generators(), degree.longValue(), () -> sections.oblique(parameters));
   }
 
   private static boolean hasOneComponent(

@@ -25,6 +25,8 @@ final class Sections {
    * equations make one parameter a generator of that field, and set those not in use to zero.
    */
   static final class Section {
+    private static final int LONGEST_RUN = 32;
+
     private final Ideal equations;
     private final BitSet parameters;
     private final List<Poly> images;
@@ -36,6 +38,7 @@ final class Sections {
       this.parameters = parameters;
       this.images = images;
       this.degree = degree;
+      values.put(equations.ring().unitMonomial(0), equations.ring().one());
     }
 
     int degree() {
@@ -51,16 +54,28 @@ final class Sections {
       PolyBuilder sum = new PolyBuilder(ring);
       for (int i = 0; i < poly.size(); i++) {
         Monomial kept = Polys.without(poly.monomial(i), parameters);
-        Poly value = values.computeIfAbsent(poly.monomial(i).dividedBy(kept), this::valueOf);
-        sum.addProduct(ring.term(poly.coefficient(i), kept), value);
+        Poly value = valueOf(poly.monomial(i).dividedBy(kept));
+        for (int j = 0; j < value.size(); j++) {
+          sum.add(
+              poly.coefficient(i).multiply(value.coefficient(j)), kept.times(value.monomial(j)));
+        }
       }
       return sum.build();
     }
 
     private Poly valueOf(Monomial monomial) {
-      Ring ring = equations.ring();
-      Poly value = Polys.substitute(ring.term(BigInteger.ONE, monomial), ring, images);
-      return degree > 1 ? equations.normalForm(value) : value;
+      Poly value = values.get(monomial);
+      if (value == null) {
+        int v = parameters.stream().filter(u -> monomial.exponent(u) > 0).findFirst().orElseThrow();
+        // Single steps keep one factor short; halving keeps a huge exponent from deep recursion.
+        int step = monomial.exponent(v) > LONGEST_RUN ? monomial.exponent(v) / 2 : 1;
+        Monomial part = equations.ring().unitMonomial(0).withExponent(v, step);
+        value =
+            (step == 1 ? images.get(v) : valueOf(part)).times(valueOf(monomial.dividedBy(part)));
+        value = degree > 1 ? equations.normalForm(value) : value;
+        values.put(monomial, value);
+      }
+      return value;
     }
   }
 

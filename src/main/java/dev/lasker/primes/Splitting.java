@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -123,44 +124,48 @@ final class Splitting {
 
   private void exploreUnfactored(Ideal ideal, List<Poly> nonzero) {
     if (Parameters.areEasy(ideal)) {
-      exploreGenerically(ideal, new GenericFibre(ideal, ideal.independentSet()), false, nonzero);
+      exploreGenerically(ideal, ideal.independentSet(), poly -> true, nonzero);
       return;
     }
-    Optional<Ideal> unmixed = Unmixed.evident(ideal);
-    if (unmixed.filter(PrimeProof::isPrime).isPresent()) {
+    Optional<Unmixed> hull = Unmixed.hullOf(ideal);
+    if (hull.isEmpty()) {
+      exploreGenerically(ideal, Parameters.best(ideal), poly -> true, nonzero);
+      return;
+    }
+    exploreUnmixed(hull.get(), nonzero);
+    if (!topOnly && !hull.get().ideal().equals(ideal)) {
+      explore(ideal.quotient(hull.get().ideal()), nonzero);
+    }
+  }
+
+  private void exploreUnmixed(Unmixed unmixed, List<Poly> nonzero) {
+    Ideal ideal = unmixed.ideal();
+    if (PrimeProof.isPrime(unmixed)) {
       report(ideal);
       return;
     }
-    BitSet parameters = Parameters.best(unmixed.orElse(ideal));
-    Optional<Poly> singular =
-        unmixed
-            .flatMap(same -> Unmixed.jacobian(same, parameters))
-            .filter(minor -> !ideal.contains(minor) && vanishesOnAComponent(minor, ideal));
-    if (singular.isPresent()) {
-      Ideal thinner = ideal.quotient(singular.get());
-      explore(thinner, nonzero);
-      explore(ideal.saturate(thinner), nonzero);
-      return;
+    BitSet parameters = Parameters.best(unmixed.image());
+    Optional<Ideal> thinner = unmixed.thinner(parameters);
+    if (thinner.isPresent()) {
+      explore(thinner.get(), nonzero);
+      explore(ideal.saturate(thinner.get()), nonzero);
+    } else {
+      exploreGenerically(ideal, parameters, unmixed::mayBeZeroDivisor, nonzero);
     }
+  }
+
+  /** Finds the primes that keep the parameters independent, then those that were lost. */
+  private void exploreGenerically(
+      Ideal ideal, BitSet parameters, Predicate<Poly> mayBeZeroDivisor, List<Poly> nonzero) {
     GenericFibre fibre = new GenericFibre(ideal, parameters);
     if (fibre.degree() == 0) {
       fibre = new GenericFibre(ideal, ideal.independentSet());
     }
-    exploreGenerically(ideal, fibre, unmixed.isPresent(), nonzero);
-  }
-
-  private static boolean vanishesOnAComponent(Poly poly, Ideal unmixed) {
-    return dimension(unmixed.plus(List.of(poly))) == dimension(unmixed);
-  }
-
-  /** Finds the primes that keep the fibre's parameters independent, then those that were lost. */
-  private void exploreGenerically(
-      Ideal ideal, GenericFibre fibre, boolean unmixed, List<Poly> nonzero) {
     List<Poly> dividers = new ArrayList<>();
     List<Ideal> stages = new ArrayList<>();
     Ideal contracted = ideal;
     for (Poly denominator : fibre.denominators()) {
-      if (unmixed && !vanishesOnAComponent(denominator, contracted)) {
+      if (!mayBeZeroDivisor.test(denominator)) {
         continue;
       }
       Ideal saturated = contracted.saturate(denominator);

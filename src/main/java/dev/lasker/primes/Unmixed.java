@@ -1,62 +1,97 @@
 package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Recognises ideals over a field whose associated primes all have one dimension. */
-final class Unmixed {
+/**
+ * An ideal over a field whose associated primes all have one dimension, shown by a finite image.
+ *
+ * <p>Over F_p the image is the ideal. Over Q it is a reduction modulo a prime with the same leading
+ * terms. That is a flat specialisation, so if the image is unmixed or prime, or a polynomial is no
+ * zero divisor there, the same holds over Q.
+ */
+record Unmixed(Ideal ideal, Ideal image) {
+  private static final BigInteger FIRST_PRIME = BigInteger.valueOf(32003);
+
   /** A determinant is expanded term by term, which is cheap up to this size. */
   private static final int LARGEST_MINOR = 4;
 
-  private Unmixed() {}
+  /** The ideal without its components of lower dimension, where linkage finds that. */
+  static Optional<Unmixed> hullOf(Ideal ideal) {
+    if (ideal.ring().coefficients().isModular()) {
+      return Linkage.hull(ideal).map(hull -> new Unmixed(hull, hull));
+    }
+    return byImage(ideal)
+        .or(
+            () ->
+                Linkage.hull(ideal).filter(hull -> !hull.equals(ideal)).flatMap(Unmixed::byImage));
+  }
 
-  /** The ideal with generators that show it to be Cohen–Macaulay, if any are found quickly. */
-  static Optional<Ideal> evident(Ideal ideal) {
-    int height = height(ideal);
-    List<Poly> generators = ideal.generators().stream().filter(g -> !g.isZero()).toList();
-    if (generators.size() == height) {
-      return Optional.of(
-          generators.equals(ideal.generators()) ? ideal : Ideal.of(ideal.ring(), generators));
+  private static Optional<Unmixed> byImage(Ideal ideal) {
+    Ideal image = finiteImage(ideal);
+    return Optional.of(image)
+        .filter(
+            i ->
+                i.standardBasis()
+                    .leadingMonomials()
+                    .equals(ideal.standardBasis().leadingMonomials()))
+        .flatMap(Linkage::hull)
+        .filter(image::equals)
+        .map(hull -> new Unmixed(ideal, hull));
+  }
+
+  /** The ideal over a finite field: over Q, modulo a prime that keeps its leading coefficients. */
+  static Ideal finiteImage(Ideal ideal) {
+    if (ideal.ring().coefficients().isModular()) {
+      return ideal;
     }
-    // The quotient is free over independent variables that occur in no leading term.
-    List<Poly> basis = ideal.standardBasis().elements();
-    BitSet parameters = ideal.independentSet();
-    if (basis.stream().noneMatch(g -> g.term(0).support().intersects(parameters))) {
-      return Optional.of(ideal.reduced());
+    BigInteger p = FIRST_PRIME;
+    while (dividesALeadingCoefficient(p, ideal.standardBasis().elements())) {
+      p = p.nextProbablePrime();
     }
-    Ideal part = Ideal.of(ideal.ring());
-    for (int i = 0; i < basis.size() && part.generators().size() < height; i++) {
-      if (!part.contains(basis.get(i))) {
-        part = part.plus(List.of(basis.get(i)));
-        if (height(part) < part.generators().size()) {
-          return Optional.empty();
-        }
-      }
-    }
-    return Optional.of(part).filter(ideal::equals);
+    Ring ring = ideal.ring().withCoefficients(Coefficients.modulo(p));
+    return Ideal.of(ring, ideal.generators().stream().map(Poly::primitive).toList());
+  }
+
+  private static boolean dividesALeadingCoefficient(BigInteger p, List<Poly> basis) {
+    return basis.stream().anyMatch(g -> g.leadingCoefficient().mod(p).signum() == 0);
+  }
+
+  /** False proves that the polynomial vanishes on no component. */
+  boolean mayBeZeroDivisor(Poly poly) {
+    return image.plus(List.of(poly.primitive())).multiplicity().dimension()
+        == image.multiplicity().dimension();
   }
 
   /**
-   * For a small complete intersection, its Jacobian with respect to the variables that are no
-   * parameters. It vanishes on each component that is not reduced, and mostly spans its socle, so
-   * that the quotient by it is the radical (Eisenbud, Huneke and Vasconcelos).
+   * For a small complete intersection that is not radical, an ideal strictly between it and the
+   * whole ring. The Jacobian mostly spans the socle of each component, and then the quotient by it
+   * is the radical (Eisenbud, Huneke and Vasconcelos).
    */
-  static Optional<Poly> jacobian(Ideal ideal, BitSet parameters) {
-    int height = height(ideal);
-    if (ideal.generators().size() != height || height > LARGEST_MINOR) {
+  Optional<Ideal> thinner(BitSet parameters) {
+    BitSet others = (BitSet) parameters.clone();
+    others.flip(0, ideal.ring().variableCount());
+    List<Integer> unknowns = others.stream().boxed().toList();
+    if (unknowns.size() > LARGEST_MINOR) {
       return Optional.empty();
     }
-    BitSet unknowns = (BitSet) parameters.clone();
-    unknowns.flip(0, ideal.ring().variableCount());
-    return Optional.of(minor(ideal.generators(), unknowns.stream().boxed().toList()));
+    return Linkage.completeIntersectionIn(ideal)
+        .filter(ideal::equals)
+        .map(same -> jacobian(same.generators(), unknowns))
+        .filter(minor -> !ideal.contains(minor) && mayBeZeroDivisor(minor))
+        .map(ideal::quotient)
+        .filter(quotient -> !quotient.equals(ideal));
   }
 
-  private static Poly minor(List<Poly> polys, List<Integer> variables) {
+  private static Poly jacobian(List<Poly> polys, List<Integer> variables) {
     if (polys.size() == 1) {
       return Polys.derivative(polys.get(0), variables.get(0));
     }
@@ -64,12 +99,8 @@ final class Unmixed {
     for (int i = 0; i < polys.size(); i++) {
       List<Poly> others = new ArrayList<>(polys);
       Poly entry = Polys.derivative(others.remove(i), variables.get(0));
-      sum = entry.times(minor(others, variables.subList(1, variables.size()))).minus(sum);
+      sum = entry.times(jacobian(others, variables.subList(1, variables.size()))).minus(sum);
     }
     return sum;
-  }
-
-  private static int height(Ideal ideal) {
-    return ideal.ring().variableCount() - ideal.multiplicity().dimension();
   }
 }
