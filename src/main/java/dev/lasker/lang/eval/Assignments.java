@@ -13,6 +13,7 @@ import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.MatrixValue;
+import dev.lasker.lang.value.Value.NoValue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -92,7 +93,7 @@ final class Assignments {
     Value value =
         !free
             ? session.conversions.convert(type, values)
-            : values.isEmpty() ? Value.NONE : values.get(0);
+            : values.isEmpty() ? NoValue.NONE : values.get(0);
     // The name of a ring or a procedure is free to take any other value later.
     return new Binding(value.type() == Type.RING || value.type() == Type.PROC ? "" : type, value);
   }

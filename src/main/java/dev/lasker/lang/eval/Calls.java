@@ -16,6 +16,7 @@ import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.MapValue;
+import dev.lasker.lang.value.Value.NoValue;
 import dev.lasker.lang.value.Value.ProcValue;
 import dev.lasker.lang.value.Value.ReportValue;
 import java.util.ArrayDeque;
@@ -237,7 +238,7 @@ final class Calls {
     result.forEach(value -> scopes.requireAtHome(value, "the result of " + name));
     return result.size() > 1
         ? new Several(result, Type.LIST)
-        : Outcome.of(result.isEmpty() ? Value.NONE : result.get(0));
+        : Outcome.of(result.isEmpty() ? NoValue.NONE : result.get(0));
   }
 
   private List<Binding> bindings(List<Parameter> parameters, String name, List<Value> values) {

@@ -19,6 +19,7 @@ import dev.lasker.lang.value.Value.IntVecValue;
 import dev.lasker.lang.value.Value.MapValue;
 import dev.lasker.lang.value.Value.MatrixValue;
 import dev.lasker.lang.value.Value.ModuleValue;
+import dev.lasker.lang.value.Value.NoValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.StringValue;
 import dev.lasker.lang.value.Value.VectorValue;
@@ -182,7 +183,8 @@ final class Indexing {
           ? new MatrixValue(changed)
           : new ModuleValue(changed.columnModule());
     } else if (Coercions.list(target).isPresent()) {
-      return ListValue.of(replaced(Coercions.list(target).orElseThrow(), index, part, Value.NONE));
+      return ListValue.of(
+          replaced(Coercions.list(target).orElseThrow(), index, part, NoValue.NONE));
     } else if (target instanceof IdealValue ideal) {
       return new IdealValue(withGenerator(ideal.module(), index, conversions.poly(part), 1));
     } else if (target instanceof ModuleValue module) {

@@ -14,6 +14,7 @@ import dev.lasker.lang.value.Displays;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.Value.NoValue;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -100,7 +101,7 @@ public final class Interpreter implements Call.Caller {
         () -> {
           untilQuit(Parser.parse(new Source(text)));
           quit = false;
-          return Value.NONE;
+          return NoValue.NONE;
         });
   }
 

@@ -129,7 +129,18 @@ final class Scopes {
       return binding;
     }
     binding = top.get(name);
-    return binding != null && binding.declaredAs().isEmpty() && isVariable(name) ? null : binding;
+    return binding != null && isVariable(name) && (binding.declaredAs().isEmpty() || inOwnRing())
+        ? null
+        : binding;
+  }
+
+  /**
+   * Whether a procedure made the basering, whose variables the session's names must not disturb.
+   */
+  private boolean inOwnRing() {
+    return !atTop()
+        && top.ringless.bindings().values().stream()
+            .noneMatch(named -> basering.equals(named.value()));
   }
 
   boolean isVariable(String name) {

@@ -11,6 +11,7 @@ import dev.lasker.lang.value.Displays;
 import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.Value.NoValue;
 import dev.lasker.lang.value.Value.ReportValue;
 import dev.lasker.render.Display;
 import dev.lasker.render.Document;
@@ -124,13 +125,13 @@ final class SessionCommands {
 
   private Value show(String type, Document document) {
     session.show(ReportValue.of(type, new Display(document)));
-    return Value.NONE;
+    return NoValue.NONE;
   }
 
   private Value print(Call call) {
     Interpreter.inOneLine(call.count() == 0 ? List.of(Value.of("")) : call.values())
         .forEach(session::print);
-    return Value.NONE;
+    return NoValue.NONE;
   }
 
   private Value string(Call call) {
@@ -151,7 +152,7 @@ final class SessionCommands {
 
   private Value save(Call call) {
     ScriptFiles.write(call.string(0), new SavedSession(session.scopes).script());
-    return Value.NONE;
+    return NoValue.NONE;
   }
 
   private Value load(Call call) {
@@ -166,12 +167,12 @@ final class SessionCommands {
     } finally {
       loading.remove(file);
     }
-    return Value.NONE;
+    return NoValue.NONE;
   }
 
   private Value execute(Call call) {
     session.include(call.string(0), call.place(), "the string");
-    return Value.NONE;
+    return NoValue.NONE;
   }
 
   private Value system(Call call) {
@@ -180,6 +181,6 @@ final class SessionCommands {
           Outside.sentence("uses of system other than system(\"" + Clock.TICKS + "\", n)"));
     }
     session.scopes.setSetting(Clock.TICKS, Value.of(call.integer(1, 1, 1_000_000_000)));
-    return Value.NONE;
+    return NoValue.NONE;
   }
 }

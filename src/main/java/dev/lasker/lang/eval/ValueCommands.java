@@ -19,6 +19,7 @@ import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.lang.value.Value.MatrixValue;
+import dev.lasker.lang.value.Value.NoValue;
 import dev.lasker.lang.value.Value.VectorValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -211,7 +212,7 @@ final class ValueCommands {
     List<Value> items = new ArrayList<>(call.list(0));
     int after = call.count() == 2 ? 0 : call.integer(2, 0, Limits.LENGTH);
     while (items.size() < after) {
-      items.add(Value.NONE);
+      items.add(NoValue.NONE);
     }
     items.add(after, call.value(1));
     return ListValue.of(items);

@@ -12,6 +12,7 @@ import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Spellings;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.Value.NoValue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ final class Words {
     String text = word.text();
     return switch (text) {
       case "true", "false" -> Value.of(text.equals("true"));
-      case "none" -> Value.NONE;
+      case "none" -> NoValue.NONE;
       case "basering" -> scopes.basering();
       case "newline" -> Value.of("\n");
       case "_" -> last();

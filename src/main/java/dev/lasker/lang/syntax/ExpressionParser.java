@@ -200,8 +200,12 @@ final class ExpressionParser {
       throw new Mistake(
           first.span(), "there is no `%s=`. Write a = a %s b".formatted(last.text(), last.text()));
     }
+    if (last == null || last.is(";")) {
+      throw tokens.expected("a statement");
+    }
     throw tokens.expected(
-        last == null || last.is(";") ? "a statement" : "a value after " + last.describe());
+        "a value after " + last.describe(),
+        last.is(">") ? ". After a value, `<` compares; for a product write f*<g, h>" : "");
   }
 
   private Expr word(Token word) {

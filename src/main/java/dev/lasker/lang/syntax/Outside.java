@@ -30,11 +30,11 @@ public final class Outside {
     library("absfact.lib", "absFactorize");
     topic(
         "the commands that `help` does not list",
-        "absValue attrib bareiss binomial char char_series charstr coef coeffs content contract degree"
-            + " denominator division extgcd facstd factorial fglm find finduni hilb homog jet koszul"
+        "ASSUME absValue attrib bareiss binomial char char_series charstr coef coeffs content contract degree"
+            + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet koszul"
             + " liftstd max min minbase monomial mult nameof normalize npars numerator ord ordstr par"
             + " parstr prime printf product qhweight random rank resultant ringlist rvar slimgb sort"
-            + " sortvec sprintf stdfglm stdhilb sum trace varstr wedge weight");
+            + " sortvec sprintf stdfglm stdhilb sum trace varstr voice wedge weight");
   }
 
   private Outside() {}

@@ -130,7 +130,7 @@ public final class Parser {
     return simple.statement();
   }
 
-  /** A block. That of a procedure may open with {@code parameter} lines, which go to the list. */
+  /** A block. That of a procedure may open by declaring parameters, which go to the list. */
   private Stmt block(List<Parameter> parameters) {
     Token open = tokens.peek();
     List<Stmt> statements = new ArrayList<>();
@@ -159,6 +159,9 @@ public final class Parser {
   private Stmt branch(Token first) {
     Expr condition = condition(first);
     Stmt then = body();
+    if (tokens.peek().is(";") && tokens.ahead(1).is("else")) {
+      tokens.next();
+    }
     Stmt otherwise = tokens.accept("else") ? body() : nothing();
     return new Stmt.If(condition, then, otherwise, tokens.from(first));
   }

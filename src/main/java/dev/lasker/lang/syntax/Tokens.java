@@ -119,9 +119,18 @@ final class Tokens {
           open.span(), "this " + open.describe() + " is never closed: expected `" + close + "`");
     }
     Span place = open.span();
-    return expected(
-        "`%s` to close the %s of line %s, column %s"
-            .formatted(close, open.describe(), place.line(), place.column()));
+    Token found = peek();
+    boolean comparison = found.is("=") && found.span().line() == place.line();
+    return new Mistake(
+        found.span(),
+        "expected `%s` to close the %s of line %s, column %s, but found %s%s"
+            .formatted(
+                close,
+                open.describe(),
+                place.line(),
+                place.column(),
+                found.describe(),
+                comparison ? ". To compare, write ==" : ""));
   }
 
   /** Reads one level further in. */
@@ -153,11 +162,13 @@ final class Tokens {
 
   /** The error for a next token that is not what the grammar wants. */
   Mistake expected(String wanted) {
+    return expected(wanted, "");
+  }
+
+  Mistake expected(String wanted, String advice) {
     Token found = peek();
-    String message = "expected " + wanted + ", but found " + found.describe();
-    if (found.is("=") && openBrackets > 0) {
-      message += ". To compare, write ==";
-    }
+    String message = "expected " + wanted + ", but found " + found.describe() + advice;
+
     return atEnd() ? Mistake.unfinished(found.span(), message) : new Mistake(found.span(), message);
   }
 }

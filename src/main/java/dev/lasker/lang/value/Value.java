@@ -33,7 +33,6 @@ public sealed interface Value
         Value.NoValue,
         ListValue,
         RingValue {
-  Value NONE = new NoValue();
 
   Type type();
 
@@ -284,7 +283,9 @@ public sealed interface Value
   }
 
   /** The result of a call that returns nothing, and a gap in a list. */
-  record NoValue() implements Value {
+  enum NoValue implements Value {
+    NONE;
+
     @Override
     public Type type() {
       return Type.NONE;
