@@ -113,6 +113,9 @@ public final class Element implements Comparable<Element> {
 
   /** The terms, in descending order. */
   public List<Term> terms() {
+    if (!ring.hasParameters()) {
+      return IntStream.range(0, numerator.size()).mapToObj(this::plainTerm).toList();
+    }
     List<Term> terms = new ArrayList<>();
     Ratio.coefficients(numerator, ring.parameterIndices())
         .forEach((monomial, coefficient) -> terms.add(new Term(constant(coefficient), monomial)));
@@ -121,10 +124,19 @@ public final class Element implements Comparable<Element> {
 
   /** The first term; for zero, the coefficient 0 with the monomial 1. */
   public Term leadingTerm() {
-    return isZero()
-        ? new Term(this, ring.cover().unitMonomial(0))
-        : new Term(
-            constant(Polys.leadingCoefficientOver(numerator, ring.parameterIndices())), head(0));
+    if (isZero()) {
+      return new Term(this, ring.cover().unitMonomial(0));
+    }
+    return ring.hasParameters()
+        ? new Term(
+            constant(Polys.leadingCoefficientOver(numerator, ring.parameterIndices())), head(0))
+        : plainTerm(0);
+  }
+
+  private Term plainTerm(int term) {
+    Poly coefficient = ring.cover().constant(numerator.coefficient(term));
+    return new Term(
+        constant(coefficient.dividedBy(numerator.denominator())), numerator.monomial(term));
   }
 
   private Monomial head(int term) {

@@ -3,8 +3,10 @@ package dev.lasker.algebra;
 import dev.lasker.control.Computation;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -90,16 +92,18 @@ public final class Generators {
 
   /** The vector with its highest reducible term reduced, if it has one. */
   private static Optional<Element> step(Element vector, List<Element> divisors) {
-    List<Element.Term> leads = divisors.stream().map(Element::leadingTerm).toList();
+    BitSet parameters = vector.ring().parameterIndices();
     for (Element.Term term : vector.terms()) {
       Computation.checkpoint();
-      for (int i = 0; i < leads.size(); i++) {
-        Element.Term lead = leads.get(i);
-        if (lead.monomial().divides(term.monomial())) {
-          Element count = Quotients.towardsZero(term.coefficient(), lead.coefficient());
+      for (Element divisor : divisors) {
+        Monomial lead = divisor.numerator().leadingMonomial();
+        lead = parameters.isEmpty() ? lead : Polys.without(lead, parameters);
+        if (lead.divides(term.monomial())) {
+          Element count =
+              Quotients.towardsZero(term.coefficient(), divisor.leadingTerm().coefficient());
           if (!count.isZero()) {
-            Monomial shift = term.monomial().dividedBy(lead.monomial());
-            return Optional.of(vector.minus(count.times(shift).times(divisors.get(i))));
+            Monomial shift = term.monomial().dividedBy(lead);
+            return Optional.of(vector.minus(count.times(shift).times(divisor)));
           }
         }
       }

@@ -3,12 +3,12 @@ package dev.lasker.algebra;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
 import dev.lasker.poly.Monomial;
-import dev.lasker.poly.Poly;
-import dev.lasker.poly.Polys;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 
 /** Division of an element of a base ring by a single polynomial. */
@@ -23,17 +23,13 @@ final class Quotients {
     if (!constantOverField && (!ring.relations().isEmpty() || hasZeroDivisors(domain))) {
       return byMembership(dividend, divisor);
     }
-    Poly above = dividend.numerator().times(divisor.denominator());
     if (constantOverField) {
-      return Optional.of(ring.fraction(above, dividend.denominator().times(divisor.numerator())));
+      return Optional.of(
+          ring.fraction(
+              dividend.numerator().times(divisor.denominator()),
+              dividend.denominator().times(divisor.numerator())));
     }
-    // By Gauss's lemma, a divisor without content divides over K(u) only if it does over K[u].
-    Poly content =
-        ring.hasParameters()
-            ? Ratio.commonFactor(ring.cover().zero(), divisor.numerator(), ring.parameterIndices())
-            : ring.cover().one();
-    return Polys.exactQuotient(above, Ratio.cancelled(divisor.numerator(), content))
-        .map(quotient -> ring.fraction(quotient, dividend.denominator().times(content)));
+    return longDivision(dividend, divisor, true);
   }
 
   private static Optional<Element> byMembership(Element dividend, Element divisor) {
@@ -54,29 +50,42 @@ final class Quotients {
     return Optional.of(ring.vector(entries));
   }
 
-  /** Takes from each term in turn as many of the divisor's leading term as fit. */
   static Element withRemainder(Element dividend, Element divisor) {
     requireDivisor(dividend, divisor);
     BaseRing ambient = dividend.ring().ambient();
-    Element by = ambient.fraction(divisor.numerator(), divisor.denominator());
-    Element.Term lead = by.leadingTerm();
+    Element quotient =
+        longDivision(movedTo(ambient, dividend), movedTo(ambient, divisor), false).orElseThrow();
+    return movedTo(dividend.ring(), quotient);
+  }
+
+  private static Element movedTo(BaseRing ring, Element element) {
+    return ring.fraction(element.numerator(), element.denominator());
+  }
+
+  /** Takes from each term in turn as many of the divisor's leading term as fit. */
+  private static Optional<Element> longDivision(Element dividend, Element divisor, boolean exact) {
+    List<Element.Term> by = divisor.terms();
+    Element.Term lead = by.get(0);
+    NavigableMap<Monomial, Element> rest = new TreeMap<>(dividend.ring().cover().ordering());
+    dividend.terms().forEach(term -> rest.put(term.monomial(), term.coefficient()));
     List<Element> quotient = new ArrayList<>();
-    Element rest = ambient.fraction(dividend.numerator(), dividend.denominator());
-    while (!rest.isZero()) {
+    while (!rest.isEmpty()) {
       Computation.checkpoint();
-      Element.Term top = rest.leadingTerm();
-      Element left = top.coefficient();
-      if (lead.monomial().divides(top.monomial().withComponent(0))) {
-        Monomial shift = top.monomial().dividedBy(lead.monomial());
-        Element count = ofConstants(left, lead.coefficient(), BigInteger::mod);
+      Monomial top = rest.lastKey();
+      if (!rest.get(top).isZero() && lead.monomial().divides(top.withComponent(0))) {
+        Monomial shift = top.dividedBy(lead.monomial());
+        Element count = ofConstants(rest.get(top), lead.coefficient(), BigInteger::mod);
         quotient.add(count.times(shift));
-        rest = rest.minus(count.times(shift).times(by));
-        left = left.minus(count.times(lead.coefficient()));
+        Element taken = count.negated();
+        for (Element.Term term : by) {
+          rest.merge(term.monomial().times(shift), taken.times(term.coefficient()), Element::plus);
+        }
       }
-      rest = rest.minus(left.times(top.monomial()));
+      if (!rest.remove(top).isZero() && exact) {
+        return Optional.empty();
+      }
     }
-    Element sum = ambient.sum(quotient);
-    return dividend.ring().fraction(sum.numerator(), sum.denominator());
+    return Optional.of(dividend.ring().sum(quotient));
   }
 
   /** The quotient of two constants whose remainder is no larger in size than the dividend. */

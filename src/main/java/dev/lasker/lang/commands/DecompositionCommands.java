@@ -10,11 +10,13 @@ import dev.lasker.decompose.BaseInvariants;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.decompose.PaperAlgorithm;
+import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.lang.value.Value.IdealValue;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 
@@ -142,10 +144,23 @@ final class DecompositionCommands {
   }
 
   private static Value isPrime(Call call) {
-    return Value.of(
-        call.value(0).type() == Type.INT
-            ? Primes.isPrime(call.integer(0).abs())
-            : Invariants.isPrime(call.module(0).lifted()));
+    if (call.value(0).type() != Type.INT) {
+      return Value.of(Invariants.isPrime(call.module(0).lifted()));
+    }
+    BigInteger integer = call.integer(0);
+    if (inNumberRing(call)) {
+      call.note("isPrime(n) tests the integer n; for its ideal in this ring write isPrime(<n>)");
+    }
+    return Value.of(Primes.isPrime(integer.abs()));
+  }
+
+  /** Whether the basering is one in which a prime number may split. */
+  private static boolean inNumberRing(Call call) {
+    try {
+      return !call.ring().coefficients().isField() && !call.ring().relations().isEmpty();
+    } catch (Mistake noBasering) {
+      return false;
+    }
   }
 
   /** Checks that all after the first argument are of the kinds that only choose a method. */

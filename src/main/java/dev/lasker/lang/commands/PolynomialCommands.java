@@ -94,7 +94,8 @@ final class PolynomialCommands {
             .help(
                 """
                 The result of putting a polynomial for a variable or parameter, in a polynomial or \
-                in each entry. Several substitutions are made one after the other.""")
+                in each entry. Several substitutions are made one after the other. In a \
+                quotient ring they are made in the reduced representative.""")
             .example("R = ZZ[x,y]\nsubst(x^2 + y, x, y + 1)")
             .arguments(3, Command.MANY)
             .does(PolynomialCommands::subst),

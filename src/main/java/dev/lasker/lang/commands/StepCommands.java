@@ -69,8 +69,8 @@ final class StepCommands {
             .help(
                 """
                 The primary component Q of a pseudo-primary module with the minimal prime P. The \
-                result is `list(Q, g)`, where Q = N : g and N = Q ∩ (N + gM). The polynomial g is a \
-                power of h, the lcm of the leading coefficients over the independent variables.""")
+                result is `list(Q, h^k)`, where Q = N : h^k and N = Q ∩ (N + h^k M). Here h is the \
+                lcm of the leading coefficients over the independent variables.""")
             .example("R = ZZ[x,y]\nextract(<6x y, x^2>, <x>)")
             .arguments(1, 2)
             .does(StepCommands::extract));
