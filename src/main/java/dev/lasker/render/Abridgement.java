@@ -22,6 +22,9 @@ final class Abridgement {
   /** Plain text costs a page far less than typeset mathematics. */
   private static final int TEXT_FACTOR = 4;
 
+  /** A string by itself is how a user asks for the whole, so it is cut only to save the page. */
+  private static final int LONGEST_STRING = 500_000;
+
   private static final int BLOCK_SIZE = 10;
   private static final int CHARACTERS_TO_A_SIGN = 4;
   private static final int DEEPEST = 40;
@@ -62,9 +65,9 @@ final class Abridgement {
     List<Words> counts = new ArrayList<>();
     hidden.forEach((noun, count) -> counts.add(Words.of(Words.count(count, noun))));
     return Document.paragraph(
-        "Not shown: {}. Use {} or {} for the whole.",
+        "Not shown: {}. {} shows the whole, and {} gives it as LaTeX.",
         Prose.enumeration(counts),
-        Words.code("string(_)"),
+        Words.code("print(string(_))"),
         Words.code("latex(_)"));
   }
 
@@ -138,7 +141,8 @@ final class Abridgement {
   }
 
   private String text(String text) {
-    int end = Math.min(text.length(), CHARACTERS_TO_A_SIGN * DOCUMENT_SIZE);
+    int end =
+        Math.min(text.length(), depth == 0 ? LONGEST_STRING : CHARACTERS_TO_A_SIGN * formulaSize);
     if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
       end--;
     }

@@ -104,11 +104,10 @@ public final class ExplanationView {
     items.add(steps.separation(round, name, parts, remainder));
     if (rounds.size() > 1) {
       Formula next = remainder.orElseThrow().name();
+      int before = pseudoPrimaries.size();
       List<Document> later = rounds(rounds.subList(1, rounds.size()), next, pseudoPrimaries);
-      items.add(
-          new Document.Fold(
-              Prose.of("{} The remainder {} is split likewise.", Words.strong("Recursion."), next),
-              new Document.Numbered(later)));
+      List<Formula> gains = pseudoPrimaries.stream().skip(before).map(Named::name).toList();
+      items.add(new Document.Fold(summary(next, gains), new Document.Numbered(later)));
     } else {
       remainder.ifPresent(left -> items.add(steps.skipped(left.name())));
     }
@@ -128,13 +127,17 @@ public final class ExplanationView {
     Document body = new Document.Numbered(call(call, name));
     List<Formula> gains =
         found.subList(before, found.size()).stream().map(this::component).toList();
-    return new Document.Fold(
-        Prose.of(
-            "{} The same steps on the remainder {} give {}.",
-            Words.strong("Recursion."),
-            name,
-            gains.isEmpty() ? Words.of("nothing new") : Prose.enumeration(gains)),
-        body);
+    return new Document.Fold(summary(name, gains), body);
+  }
+
+  private static Prose summary(Formula remainder, List<Formula> gains) {
+    return Prose.of(
+        "{} The same steps on the remainder {} give {}.",
+        Words.strong("Recursion."),
+        remainder,
+        gains.isEmpty()
+            ? Words.of("nothing new")
+            : new Formula.Series(gains, Symbols.COMMA, "name"));
   }
 
   private Document outcomes(List<Step.Outcome> outcomes) {

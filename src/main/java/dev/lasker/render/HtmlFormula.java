@@ -12,7 +12,7 @@ final class HtmlFormula {
           + "font-size:1.2em";
   private static final String STACKED = "display:inline-block;vertical-align:middle;";
   private static final String ROUND_SIDES =
-      "text-align:center;white-space:nowrap;line-height:1.25;margin:0.15em;padding:0 0.4em;"
+      "white-space:nowrap;line-height:1.25;margin:0.15em;padding:0 0.4em;"
           + "border-left:1px solid;border-right:1px solid;border-radius:0.6em";
 
   private HtmlFormula() {}
@@ -53,7 +53,10 @@ final class HtmlFormula {
       String tag = script.raised() ? "sup" : "sub";
       return "<" + tag + ">" + html(script.content()) + "</" + tag + ">";
     } else if (formula instanceof Formula.Grid grid) {
-      return grid.rows().get(0).size() == 1 ? column(grid.rows()) : matrix(grid.rows());
+      boolean scrolls = measured(grid).width() > LatexFormula.SCROLLING_WIDTH;
+      return Html.span(
+          STACKED + (scrolls ? "text-align:left;" : "text-align:center;") + ROUND_SIDES,
+          grid.rows().get(0).size() == 1 ? column(grid.rows()) : matrix(grid.rows()));
     } else if (formula instanceof Formula.Marked marked) {
       return Html.element("u", "background-color:rgba(255,190,0,0.3)", html(marked.content()));
     }
@@ -93,7 +96,7 @@ final class HtmlFormula {
       String after = Html.unseen(i + 1 < rows.size() ? ", " : ")ᵀ");
       entries.append(Html.span("display:block", before + html(rows.get(i).get(0)) + after));
     }
-    return Html.span(STACKED + ROUND_SIDES, entries.toString());
+    return entries.toString();
   }
 
   private static String matrix(List<List<Formula>> rows) {
@@ -108,6 +111,6 @@ final class HtmlFormula {
       }
       lines.append(Html.span("display:table-row", cells.toString()));
     }
-    return Html.span(STACKED + ROUND_SIDES, lines.toString());
+    return lines.toString();
   }
 }

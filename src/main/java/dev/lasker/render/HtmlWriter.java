@@ -30,6 +30,9 @@ final class HtmlWriter {
   /** A caption this short widens a narrow table instead of wrapping above it. */
   private static final int SHORT_CAPTION = 100;
 
+  /** Text with more characters scrolls in a box of its own. */
+  private static final int LONG_TEXT = 10_000;
+
   private HtmlWriter() {}
 
   static String write(Document document) {
@@ -51,7 +54,8 @@ final class HtmlWriter {
     } else if (document instanceof Document.Verbatim verbatim) {
       return Html.element(
           "pre",
-          "margin:0;padding:0.25em 0;white-space:pre-wrap;background-color:transparent",
+          "margin:0;padding:0.25em 0;white-space:pre-wrap;background-color:transparent"
+              + (verbatim.text().length() > LONG_TEXT ? ";max-height:30em;overflow-y:auto" : ""),
           Html.escape(verbatim.text()));
     } else if (document instanceof Document.Stack stack) {
       return IntStream.range(0, stack.blocks().size())

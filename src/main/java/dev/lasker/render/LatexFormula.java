@@ -9,10 +9,14 @@ final class LatexFormula {
   /** Widths count characters. What is no wider than this is kept on one line. */
   static final int UNBROKEN_WIDTH = 44;
 
+  /** A wider matrix is set flush left, or its short entries would start out of sight. */
+  static final int SCROLLING_WIDTH = 110;
+
   /** The most columns that amsmath's matrices take. */
   private static final int MATRIX_COLUMNS = 10;
 
   private static final int WIDEST_ENTRY = 56;
+  private static final int SHORT_BRACKET = 16;
 
   /** TeX breaks beside a plus or minus by itself, and must be asked to do so elsewhere. */
   private record Break(int offset, int width, boolean mustAsk) {}
@@ -141,7 +145,11 @@ final class LatexFormula {
   private void fenced(String open, LatexFormula content, String close) {
     if (content.height == 1) {
       append(open, 1, 1);
-      absorb(content);
+      if (content.width <= SHORT_BRACKET) {
+        append(content.unbroken(), content.width, 1);
+      } else {
+        absorb(content);
+      }
       append(close, 1, 1);
     } else if (content.width <= UNBROKEN_WIDTH) {
       append("\\left" + open + " " + content.tex + " \\right" + close, content.width + 4, 1);
@@ -175,11 +183,12 @@ final class LatexFormula {
       total += columnWidth;
     }
     String body = String.join(widths.length > 1 ? " \\\\\n" : " \\\\ ", lines);
+    boolean scrolls = total > SCROLLING_WIDTH;
     append(
-        widths.length <= MATRIX_COLUMNS
+        widths.length <= MATRIX_COLUMNS && !scrolls
             ? "\\begin{pmatrix}" + body + "\\end{pmatrix}"
             : "\\left(\\begin{array}{%s}%s\\end{array}\\right)"
-                .formatted("c".repeat(widths.length), body),
+                .formatted((scrolls ? "l" : "c").repeat(widths.length), body),
         total,
         rows.size());
   }

@@ -17,6 +17,7 @@ final class LatexWriter {
 
   private static final int PAGE_HEIGHT = 36;
   private static final int NARROWEST_COLUMN = 14;
+  private static final Pattern TYPED_LINE = Pattern.compile(".{1,62}(?!\\S)|.{1,62}");
   private static final Pattern RUN = Pattern.compile(".{1,10}\\S* ?", Pattern.DOTALL);
 
   /** A table cell or an equation, broken into lines. */
@@ -38,7 +39,11 @@ final class LatexWriter {
     } else if (document instanceof Document.Paragraph paragraph) {
       return inline(paragraph.content());
     } else if (document instanceof Document.Verbatim verbatim) {
-      return verbatim.text().lines().map(LatexWriter::typewritten).collect(joining("\n\n"));
+      return TYPED_LINE
+          .matcher(verbatim.text())
+          .results()
+          .map(line -> typewritten(line.group()))
+          .collect(joining("\n\n"));
     } else if (document instanceof Document.Stack stack) {
       return stack.blocks().stream().map(LatexWriter::write).collect(joining("\n\n"));
     } else if (document instanceof Document.Numbered numbered) {

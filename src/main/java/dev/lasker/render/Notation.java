@@ -109,7 +109,16 @@ public final class Notation {
 
   public static Formula list(List<Formula> items) {
     return new Fenced(
-        Symbols.OPEN_LIST, new Series(items, Symbols.COMMA, "item"), Symbols.CLOSE_LIST);
+        Symbols.OPEN_LIST,
+        new Series(Lazy.map(items, Notation::listItem), Symbols.COMMA, "item"),
+        Symbols.CLOSE_LIST);
+  }
+
+  /** The bare commas of a tuple would run into those of the list. */
+  private static Formula listItem(Formula item) {
+    return item instanceof Either tuple && tuple.typed() instanceof Series entries
+        ? new Either(row(Symbols.upright("intvec"), brackets(entries)), tuple.typeset())
+        : item;
   }
 
   /** As for an {@code intvec}: typed 1,2,3 and typeset (1, 2, 3). */

@@ -20,10 +20,9 @@ public final class PrimesPlot {
 
   /** The plot of a decomposition in the ring's cover. */
   public static Document of(BaseRing ring, Decomposition decomposition) {
-    Formula ambient = Structures.freeModule(ring, decomposition.module().rank());
+
     if (decomposition.components().isEmpty()) {
-      return Document.paragraph(
-          "The quotient of {} is zero, and has no associated prime.", ambient);
+      return Document.paragraph("The quotient is zero, and has no associated prime.");
     }
     List<Node> nodes = nodes(ring, decomposition);
     List<Node> drawn = nodes.subList(0, Math.min(nodes.size(), MOST_DRAWN));

@@ -57,6 +57,7 @@ class AbridgementTest {
     assertEquals(20_000, occurrences("x", display.wholeText()));
     assertEquals(20_000, occurrences("x", display.wholeLatex()));
     assertTrue(display.text().contains("string(_)"));
+    assertFalse(Display.of(display.wholeText()).html().contains("Not shown"));
   }
 
   @Test

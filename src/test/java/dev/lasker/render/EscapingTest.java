@@ -63,7 +63,7 @@ class EscapingTest {
             "texttt textless textgreater textbackslash textasciicircum textasciitilde alpha"
                 .split(" ", -1)),
         matches("(?<=\\\\)[a-zA-Z]+", latex).stream().collect(Collectors.toSet()));
-    assertEquals(List.of(), matches("(?<!\\\\)[%#&_^~]|[^ -~]", latex));
+    assertEquals(List.of(), matches("(?<!\\\\)[%#&_^~]|[^\n -~]", latex));
     assertTrue(latex.contains("[U+0416]"), latex);
   }
 

@@ -46,6 +46,7 @@ class LatexCompilesTest {
             PrimesPlot.of(PLAIN, decomposition),
             DecompositionTable.of(PLAIN, Samples.wide(50, 12)),
             EscapingTest.everywhere(Samples.HOSTILE),
+            new Document.Verbatim("x^2+".repeat(20_000)),
             EscapingTest.everywhere("[first]\n\n* second"));
     Stream<Formula> formulas =
         Stream.of(

@@ -106,6 +106,13 @@ class NotationTest {
   }
 
   @Test
+  void aTupleStaysOneItemOfAList() {
+    Formula one = Notation.integer(1);
+    Formula list = Notation.list(List.of(one, Notation.tuple(List.of(one, one))));
+    assertForms("list(1, intvec(1,1))", "[1,\\, (1,\\, 1)]", list);
+  }
+
+  @Test
   void parametersAreCoefficients() {
     BaseRing ring = BaseRing.of(Ring.of(Coefficients.RATIONALS, "x"), List.of("t"));
     Element x = ring.variable(0);
@@ -149,7 +156,7 @@ class NotationTest {
   @Test
   void katexCannotBreakInsideAShortGenerator() {
     Formula module = Notation.span(Collections.nCopies(30, poly("x-1")), 9);
-    assertTrue(Display.of(module).html().contains("\\allowbreak {(x - 1)\\mathbf{e}_{1}},"));
+    assertTrue(Display.of(module).html().contains("\\allowbreak {({x - 1})\\mathbf{e}_{1}},"));
   }
 
   @Test
