@@ -118,7 +118,7 @@ final class Evaluator {
     } else if (expr instanceof Expr.Column column) {
       return column(column);
     } else if (expr instanceof Expr.Generated generated) {
-      return session.conversions.generated(values(generated.generators()));
+      return generated(generated.generators());
     } else if (expr instanceof Expr.Negation negation) {
       return session.arithmetic.negate(value(negation.operand()));
     } else if (expr instanceof Expr.Not not) {
@@ -138,6 +138,16 @@ final class Evaluator {
               + " list(f, g) for a list");
     }
     return value(group.items().get(0));
+  }
+
+  private Value generated(List<Expr> generators) {
+    for (Expr generator : generators) {
+      if (generator instanceof Expr.Group tuple && tuple.items().size() > 1) {
+        throw new Mistake(
+            tuple.span(), "a vector is written in square brackets, as in <[a,b], [c,d]>");
+      }
+    }
+    return session.conversions.generated(values(generators));
   }
 
   private Value column(Expr.Column column) {

@@ -85,12 +85,11 @@ final class Rings {
 
   private static String dropped(String name, RingValue lost) {
     List<String> names = lost.names().bindings().keySet().stream().sorted().toList();
-    return "%s is now another ring than %s, whose values go with it: %s%s."
+    return "%s is now a different ring, so its earlier values are gone: %s%s."
         .formatted(
             name,
-            lost.ring(),
             String.join(", ", names.subList(0, Math.min(8, names.size()))),
-            names.size() > 8 ? ", ..." : "");
+            names.size() > 8 ? " and more" : "");
   }
 
   private List<String> names(List<Expr> written, Set<String> taken) {
