@@ -14,6 +14,7 @@ final class Engines {
   private static final long OPERATIONS_BEFORE_F4 = 50_000;
 
   private static final long OPERATIONS_PER_INPUT_TERM = 16;
+  private static final long MOST_TERMS_WORTH_A_TRY = 1000;
 
   private Engines() {}
 
@@ -23,6 +24,11 @@ final class Engines {
       return Buchberger.basis(problem);
     }
     long terms = problem.generators().mapToLong(Poly::size).sum();
+    if (terms > MOST_TERMS_WORTH_A_TRY
+        && problem.ring().coefficients().isModular()
+        && isGradedInEachComponent(problem.ring())) {
+      return byDegrees(problem);
+    }
     return Buchberger.basisWithin(problem, OPERATIONS_BEFORE_F4 + OPERATIONS_PER_INPUT_TERM * terms)
         .orElseGet(() -> largeBasis(problem));
   }

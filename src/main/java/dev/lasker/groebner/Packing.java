@@ -3,6 +3,7 @@ package dev.lasker.groebner;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Ring;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -42,6 +43,12 @@ final class Packing {
   private final int[] shiftOfKey;
   private final int[] keyOfVariable;
   private int componentKey;
+
+  /** Packing is linear in the exponents. This has each variable's share of each word. */
+  private final long[] packedVariables;
+
+  private long heaviestWeight = 1;
+  private int[] keysOfComponent = {};
 
   /** A layout with room for a few times the given degree. */
   static Packing forDegree(Ring ring, int rank, int degree) {
@@ -97,6 +104,7 @@ final class Packing {
     wordOfKey = new int[keys.size()];
     shiftOfKey = new int[keys.size()];
     keyOfVariable = new int[variableCount];
+    packedVariables = new long[words * variableCount];
     layOut();
   }
 
@@ -119,8 +127,17 @@ final class Packing {
       if (key instanceof Ordering.Exponent exponent) {
         exponentFields[word] |= field;
         keyOfVariable[exponent.variable()] = k;
-      } else if (key instanceof Ordering.Component) {
-        componentKey = k;
+        packedVariables[word * variableCount + exponent.variable()] += 1L << free;
+      } else if (key instanceof Ordering.Degree degree) {
+        for (int v = 0; v < degree.weights().size(); v++) {
+          long weight = degree.weights().get(v);
+          packedVariables[word * variableCount + v] += weight << free;
+          heaviestWeight = Math.max(heaviestWeight, weight);
+        }
+      } else {
+        componentKey = key instanceof Ordering.Component ? k : componentKey;
+        keysOfComponent = Arrays.copyOf(keysOfComponent, keysOfComponent.length + 1);
+        keysOfComponent[keysOfComponent.length - 1] = k;
       }
     }
   }
@@ -145,16 +162,19 @@ final class Packing {
   }
 
   void pack(Monomial monomial, long[] target) {
-    for (int w = 0; w < words; w++) {
-      target[w] = 0;
+    if (monomial.component() > largest(bitLength(rank - 1) + 1)
+        || monomial.degree() * heaviestWeight > largest(bits)) {
+      throw new Overflow();
     }
-    for (int k = 0; k < wordOfKey.length; k++) {
-      Ordering.Key key = keys.get(k);
-      long value = key.valueAt(monomial);
-      if (value > largest(width(key, rank, bits))) {
-        throw new Overflow();
+    for (int w = 0; w < words; w++) {
+      long word = 0;
+      for (int v = 0; v < variableCount; v++) {
+        word += monomial.exponent(v) * packedVariables[w * variableCount + v];
       }
-      target[wordOfKey[k]] |= value << shiftOfKey[k];
+      target[w] = word;
+    }
+    for (int k : keysOfComponent) {
+      target[wordOfKey[k]] |= keys.get(k).valueAt(monomial) << shiftOfKey[k];
     }
   }
 

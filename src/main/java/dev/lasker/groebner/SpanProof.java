@@ -20,6 +20,10 @@ import java.util.Optional;
 final class SpanProof {
   private static final int SPARE_BITS = 16;
 
+  // The multipliers are held for all primes at once, so these bound the memory of a thread.
+  private static final int MOST_RESIDUES_FOR_A_BLOCK = 1 << 24;
+  private static final int MOST_RESIDUES_FOR_A_ROW = 1 << 26;
+
   private final MacaulayMatrix<IntegerVector> matrix;
   private final LiftingPrimes primes;
   private final List<Line<IntegerVector>> rows;
@@ -57,17 +61,29 @@ final class SpanProof {
   }
 
   private boolean holds(int fewestPrimes) {
-    if (!reducesToZero(fewestPrimes)) {
-      return false;
-    }
-    for (int row = 0; row < rows.size(); row++) {
-      while (!isProved(row)) {
-        if (!reducesToZero(LiftingPrimes.more(multipliers.size()))) {
-          return false;
-        }
+    int row = 0;
+    for (int count = fewestPrimes; row < rows.size(); count = LiftingPrimes.more(count)) {
+      long residues = (long) count * rows.size() * matrix.pivotColumns.length;
+      if (residues > MOST_RESIDUES_FOR_A_BLOCK && rows.size() > 1) {
+        int middle = (row + rows.size() + 1) / 2;
+        return part(row, middle).holds(count) && part(middle, rows.size()).holds(count);
+      }
+      if (residues > MOST_RESIDUES_FOR_A_ROW) {
+        throw new LiftingPrimes.Exhausted();
+      }
+      if (!reducesToZero(count)) {
+        return false;
+      }
+      while (row < rows.size() && isProved(row)) {
+        row++;
       }
     }
     return true;
+  }
+
+  private SpanProof part(int first, int end) {
+    multipliers.clear();
+    return new SpanProof(matrix, primes, rows.subList(first, end), longestBits);
   }
 
   /** Goes on to this many primes, unless one leaves a remainder. */

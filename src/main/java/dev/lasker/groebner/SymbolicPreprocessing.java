@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 
 /** Gathers the rows of one F4 step, finds a reducer for each monomial, and has them eliminated. */
 final class SymbolicPreprocessing<C> {
+  private final Computation computation = Computation.current();
   private final MonomialTable table;
   private final List<Line<C>> pending = new ArrayList<>();
 
@@ -83,7 +84,7 @@ final class SymbolicPreprocessing<C> {
 
   /** The multiple, with the places of its monomials as its support. */
   private Line<C> multiple(Line<C> vector, int lead) {
-    Computation.checkpoint();
+    computation.check();
     int[] support =
         vector.lead() == lead ? vector.support.clone() : table.multiple(vector.support, lead);
     if (places.length < table.capacity()) {
