@@ -1,11 +1,13 @@
 package dev.lasker.algebra;
 
 import dev.lasker.control.Computation;
+import dev.lasker.control.LimitExceeded;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,6 +21,9 @@ import java.util.stream.IntStream;
 public final class Element implements Comparable<Element> {
   /** A constant times a monomial of the cover in which no parameter occurs. */
   public record Term(Element coefficient, Monomial monomial) {}
+
+  /** Where a power gives up: one product of longer integers could not be interrupted in time. */
+  public static final int MAX_INTEGER_BITS = 1 << 22;
 
   private final BaseRing ring;
   private final Poly numerator;
@@ -99,11 +104,23 @@ public final class Element implements Comparable<Element> {
   }
 
   public Element entry(int component) {
+    Computation.checkpoint();
     return ring.fraction(numerator.entry(component), denominator);
   }
 
   public List<Element> entries(int rank) {
-    return IntStream.range(0, rank).mapToObj(this::entry).toList();
+    Computation.checkpoint();
+    Element[] entries = new Element[rank];
+    Arrays.fill(entries, ring.zero());
+    occupiedComponents().filter(i -> i < rank).forEach(i -> entries[i] = entry(i));
+    return List.of(entries);
+  }
+
+  /** The components whose entries are not zero. */
+  IntStream occupiedComponents() {
+    return IntStream.range(0, numerator.size())
+        .map(term -> numerator.monomial(term).component())
+        .distinct();
   }
 
   /** This with every component raised by the offset. */
@@ -183,18 +200,28 @@ public final class Element implements Comparable<Element> {
               .orElseThrow(() -> new ArithmeticException("only a unit has negative powers"));
       return inverse.power(-(exponent + 1)).times(inverse);
     }
-    if (ring.relations().isEmpty()) {
-      return ring.fraction(numerator.power(exponent), denominator.power(exponent));
+    if (ring.relations().isEmpty() && (long) exponent * degree() > Monomial.MAX_DEGREE) {
+      throw Monomial.degreeTooLarge();
     }
     Element power = ring.one();
     for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>>= 1) {
       Computation.checkpoint();
+      if (2L * Math.max(bits(power.numerator), bits(power.denominator)) - 1 > MAX_INTEGER_BITS) {
+        throw new LimitExceeded(
+            "the size of an integer is limited to " + MAX_INTEGER_BITS + " bits");
+      }
       power = power.times(power);
       if ((exponent & bit) != 0) {
         power = power.times(this);
       }
     }
     return power;
+  }
+
+  private static int bits(Poly poly) {
+    return IntStream.range(0, poly.size())
+        .map(term -> poly.coefficient(term).bitLength())
+        .reduce(poly.denominator().bitLength(), Math::max);
   }
 
   /**

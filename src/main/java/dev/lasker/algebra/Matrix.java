@@ -129,7 +129,11 @@ public final class Matrix {
     }
     Computation.checkpoint();
     return ring()
-        .sum(occupiedRows(vector).mapToObj(j -> vector.entry(j).times(columns().get(j))).toList());
+        .sum(
+            vector
+                .occupiedComponents()
+                .mapToObj(j -> vector.entry(j).times(columns().get(j)))
+                .toList());
   }
 
   public Matrix power(int exponent) {
@@ -153,17 +157,11 @@ public final class Matrix {
     for (int j = 0; j < columnCount(); j++) {
       Computation.checkpoint();
       Element column = columns().get(j);
-      for (int row : occupiedRows(column).toArray()) {
+      for (int row : column.occupiedComponents().toArray()) {
         rows.get(row).add(column.entry(row).shifted(j));
       }
     }
     return ofColumns(ring(), columnCount(), rows.stream().map(ring()::sum).toList());
-  }
-
-  private static IntStream occupiedRows(Element vector) {
-    return IntStream.range(0, vector.numerator().size())
-        .map(term -> vector.numerator().monomial(term).component())
-        .distinct();
   }
 
   private Matrix withColumns(List<Element> others) {

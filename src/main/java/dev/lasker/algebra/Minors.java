@@ -115,6 +115,7 @@ public final class Minors {
     Poly[][] entries = new Poly[size][];
     Poly scale = cover.one();
     for (int j = 0; j < size; j++) {
+      Computation.checkpoint();
       Element column =
           ring.vector(part.rows.stream().map(columns.get(part.columns.get(j))::get).toList());
       entries[j] = column.numerator().in(domain).entries(size).toArray(Poly[]::new);

@@ -3,8 +3,8 @@ package dev.lasker.lang.commands;
 import static dev.lasker.lang.commands.Group.DECOMPOSITION;
 
 import dev.lasker.algebra.BaseModule;
+import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Ideal;
-import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Primes;
 import dev.lasker.decompose.BaseInvariants;
 import dev.lasker.decompose.Decomposition;
@@ -18,7 +18,6 @@ import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.lang.value.Value.IdealValue;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Function;
 
 /** Primary decomposition, and what it determines. */
 final class DecompositionCommands {
@@ -52,10 +51,10 @@ final class DecompositionCommands {
             .arguments(1, 2)
             .does(DecompositionCommands::primdec),
         Command.in(DECOMPOSITION, "ass")
-            .signature("ass(N)")
+            .signature("ass(N), ass(D)")
             .help("The list of the associated primes of M/N, in the order of `primdec`.")
             .example("R = ZZ[x]\nass(<4x, x^2>)")
-            .does(call -> primes(call, Invariants::ass)),
+            .does(DecompositionCommands::ass),
         Command.in(DECOMPOSITION, "minAss", "minAssZ", "minAssGTZ", "minAssChar")
             .signature("minAss(N)")
             .help(
@@ -64,7 +63,7 @@ final class DecompositionCommands {
                 with which Singular chooses a method, are ignored.""")
             .example("R = ZZ[x]\nminAss(<6x, x^2 + x>)")
             .arguments(1, 4)
-            .does(call -> primes(ignoringHints(call), Invariants::minAss)),
+            .does(DecompositionCommands::minAss),
         Command.in(DECOMPOSITION, "radical", "radicalZ")
             .signature("radical(N)")
             .help(
@@ -86,7 +85,7 @@ final class DecompositionCommands {
                 The least height of an associated prime of M/N. For N = M it is one more than the \
                 dimension of the ring.""")
             .example("R = ZZ[x,y]\nheight(<2, x>)")
-            .does(call -> Value.of(BaseInvariants.height(call.module(0)))),
+            .does(call -> Value.of(BaseInvariants.height(Subjects.module(call)))),
         Command.in(DECOMPOSITION, "isPrime")
             .signature("isPrime(N), isPrime(n)")
             .help(
@@ -115,26 +114,35 @@ final class DecompositionCommands {
   }
 
   private static Value primdec(Call call) {
-    boolean byPaper = call.count() > 1 && call.value(1).type() != Type.INT;
-    if (byPaper && !call.string(1).equals("paper")) {
+    boolean byPaper = call.count() > 1 && call.value(1).type() == Type.STRING;
+    if (!byPaper) {
+      Subjects.skipMethodChoices(call);
+    } else if (!call.string(1).equals("paper")) {
       throw call.mistake(1, "the only algorithm that can be asked for by name is \"paper\"");
     }
-    BaseModule module = call.module(0);
+    BaseModule module = Subjects.module(call);
     Decomposition decomposition =
         byPaper ? PaperAlgorithm.decompose(module.lifted()) : Decomposition.of(module.lifted());
-    return new DecompositionValue(module, call.isIdeal(0), decomposition);
+    return new DecompositionValue(module, Subjects.isIdeal(call), decomposition);
   }
 
-  private static Value primes(Call call, Function<Submodule, List<Ideal>> finder) {
-    BaseModule module = call.module(0);
-    return ListValue.of(
-        finder.apply(module.lifted()).stream()
-            .map(prime -> new IdealValue(module.ring().present(prime)))
-            .toList());
+  private static Value ass(Call call) {
+    return ideals(Subjects.module(call).ring(), Subjects.decomposition(call).primes());
+  }
+
+  private static Value minAss(Call call) {
+    Subjects.skipMethodChoices(call);
+    BaseModule module = Subjects.module(call);
+    return ideals(module.ring(), Invariants.minAss(module.lifted()));
+  }
+
+  private static Value ideals(BaseRing ring, List<Ideal> primes) {
+    return ListValue.of(primes.stream().map(prime -> new IdealValue(ring.present(prime))).toList());
   }
 
   private static Value radical(Call call) {
-    BaseModule module = ignoringHints(call).module(0);
+    Subjects.skipMethodChoices(call);
+    BaseModule module = Subjects.module(call);
     return new IdealValue(module.ring().present(Invariants.radical(module.lifted())));
   }
 
@@ -161,15 +169,5 @@ final class DecompositionCommands {
     } catch (Mistake noBasering) {
       return false;
     }
-  }
-
-  /** Checks that all after the first argument are of the kinds that only choose a method. */
-  private static Call ignoringHints(Call call) {
-    for (int i = 1; i < call.count(); i++) {
-      if (call.value(i).type() != Type.INT && call.value(i).type() != Type.STRING) {
-        throw call.mistake(i, call.name() + " takes one ideal or module; write it as <f, g>");
-      }
-    }
-    return call;
   }
 }

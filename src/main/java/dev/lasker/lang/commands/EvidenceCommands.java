@@ -5,7 +5,6 @@ import static dev.lasker.lang.commands.Group.EVIDENCE;
 import dev.lasker.algebra.BaseModule;
 import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Element;
-import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.decompose.PaperAlgorithm;
 import dev.lasker.decompose.PrimaryPair;
@@ -16,7 +15,6 @@ import dev.lasker.lang.value.Coercions;
 import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
-import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.ReportValue;
 import dev.lasker.lang.value.Value.VectorValue;
@@ -84,11 +82,14 @@ final class EvidenceCommands {
   }
 
   private static Value verify(Call call) {
-    BaseRing ring = subject(call).ring();
+    if (call.value(0).type() == Type.LIST) {
+      throw call.mistake(0, "a plain list needs the module that it decomposes: verify(N, list)");
+    }
+    BaseRing ring = Subjects.module(call).ring();
     Verification verification =
         call.count() == 1
-            ? Verification.of(decomposition(call))
-            : Verification.of(subject(call).lifted(), pairs(call));
+            ? Verification.of(Subjects.decomposition(call))
+            : Verification.of(Subjects.module(call).lifted(), pairs(call));
     return ReportValue.withVerdict(
         "verification",
         new Display(VerificationView.of(ring, verification)),
@@ -96,7 +97,7 @@ final class EvidenceCommands {
   }
 
   private static List<PrimaryPair> pairs(Call call) {
-    int rank = subject(call).rank();
+    int rank = Subjects.module(call).rank();
     List<PrimaryPair> pairs = new ArrayList<>();
     for (Value item : call.list(1)) {
       String which = "item " + (pairs.size() + 1);
@@ -122,14 +123,14 @@ final class EvidenceCommands {
   }
 
   private static Value witness(Call call) {
-    BaseModule module = subject(call);
+    BaseModule module = Subjects.module(call);
     BaseModule prime = call.ideal(1);
     Optional<Element> witness =
         Witness.of(module.lifted(), prime.lifted().asIdeal()).map(module.ring()::element);
     if (witness.isPresent()) {
-      boolean ofIdeal =
-          call.value(0) instanceof DecompositionValue known ? known.ofIdeal() : call.isIdeal(0);
-      return ofIdeal ? new PolyValue(witness.get()) : new VectorValue(witness.get(), module.rank());
+      return Subjects.isIdeal(call)
+          ? new PolyValue(witness.get())
+          : new VectorValue(witness.get(), module.rank());
     }
     String sentence =
         Invariants.isPrime(prime.lifted())
@@ -140,7 +141,7 @@ final class EvidenceCommands {
   }
 
   private static Value explain(Call call) {
-    BaseModule module = subject(call);
+    BaseModule module = Subjects.module(call);
     BaseRing ring = module.ring();
     String topic = call.count() > 1 ? call.string(1) : "paper";
     Document view =
@@ -159,23 +160,7 @@ final class EvidenceCommands {
 
   private static Value plot(Call call) {
     return ReportValue.of(
-        "plot", new Display(PrimesPlot.of(subject(call).ring(), decomposition(call))));
-  }
-
-  /** The first argument, or the module of which it is a decomposition. */
-  private static BaseModule subject(Call call) {
-    if (call.value(0) instanceof DecompositionValue known) {
-      return known.module();
-    }
-    if (call.value(0).type() == Type.LIST) {
-      throw call.expected(0, "an ideal, a module or a result of primdec");
-    }
-    return call.module(0);
-  }
-
-  private static Decomposition decomposition(Call call) {
-    return call.value(0) instanceof DecompositionValue known
-        ? known.decomposition()
-        : Decomposition.of(call.module(0).lifted());
+        "plot",
+        new Display(PrimesPlot.of(Subjects.module(call).ring(), Subjects.decomposition(call))));
   }
 }

@@ -130,7 +130,8 @@ final class ModuleCommands {
 
   private static Value reduce(Call call) {
     BaseModule modulus = call.module(1);
-    if (call.count() > 2 && call.value(2).type() != Type.INT) {
+    if (call.count() > 2
+        && (!call.value(1).type().isGenerated() || call.value(2).type() != Type.INT)) {
       throw call.mistake(2, call.name() + " reduces by one ideal or module; write it as <f, g>");
     }
     if (call.isIdeal(0) && modulus.rank() > 1) {

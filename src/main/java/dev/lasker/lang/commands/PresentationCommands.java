@@ -8,6 +8,7 @@ import dev.lasker.algebra.Matrix;
 import dev.lasker.algebra.Staircase;
 import dev.lasker.decompose.BaseInvariants;
 import dev.lasker.lang.syntax.Limits;
+import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.IdealValue;
 import dev.lasker.lang.value.Value.MatrixValue;
@@ -63,10 +64,10 @@ final class PresentationCommands {
             .example("R = QQ[x,y]\ninterred(<x^2 + y, x^2, x y + x>)")
             .does(call -> call.like(0, Generators.interreduced(call.module(0)))),
         Command.in(MODULES, "dim")
-            .signature("dim(N)")
-            .help("The Krull dimension of M/N, and -1 for N = M. The dimension of ZZ is 1.")
+            .signature("dim(N), dim(R)")
+            .help("The Krull dimension of M/N, or of a ring. It is -1 for N = M, and 1 for ZZ.")
             .example("R = ZZ[x,y]\ndim(<x>)\ndim(<2, x>)")
-            .does(call -> Value.of(BaseInvariants.dim(call.module(0)))),
+            .does(PresentationCommands::dim),
         Command.in(MODULES, "vdim")
             .signature("vdim(N)")
             .help(
@@ -104,6 +105,14 @@ final class PresentationCommands {
   private static Value prune(Call call) {
     BaseModule pruned = Generators.pruned(call.module(0));
     return new ModuleValue(pruned.rank() == 0 ? BaseModule.free(pruned.ring(), 1) : pruned);
+  }
+
+  private static Value dim(Call call) {
+    return Value.of(
+        BaseInvariants.dim(
+            call.value(0) instanceof RingValue given
+                ? BaseModule.of(given.ring(), 1, List.of())
+                : Subjects.module(call)));
   }
 
   private static Staircase staircase(Call call) {
