@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <python>python3</python>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -173,10 +174,50 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The jar is tested through real Jupyter clients, which env.py installs in target/venv. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>jupyter-tests</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <executable>${python}</executable>
+              <arguments>
+                <argument>src/test/python/env.py</argument>
+                <argument>-m</argument>
+                <argument>pytest</argument>
+                <argument>src/test/python</argument>
+              </arguments>
+              <environmentVariables>
+                <JAVA_HOME>${java.home}</JAVA_HOME>
+              </environmentVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <python>python</python>
+      </properties>
+    </profile>
+
     <!-- mvn -q package -Dquick: the jar alone, with no lint and no tests, on any JDK from 17. -->
     <profile>
       <id>quick</id>

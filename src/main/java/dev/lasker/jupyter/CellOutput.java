@@ -53,10 +53,10 @@ final class CellOutput implements Output {
     }
   }
 
+  // Not on standard error, which JupyterLab paints like a failure.
   @Override
-  public synchronized void note(String text) {
-    flush();
-    publish("stream", Json.object("name", "stderr", "text", text + "\n"));
+  public void note(String text) {
+    print("Note: " + text);
   }
 
   @Override
@@ -87,11 +87,9 @@ final class CellOutput implements Output {
       publishProgress("update_display_data", "");
     }
     if (hidden > 0) {
-      note(
-          String.format(
-              Locale.ROOT,
-              "%,d more results are hidden. To see them all, run the code as a script: java -jar lasker.jar run FILE",
-              hidden));
+      String count = String.format(Locale.ROOT, "%,d more results are hidden.", hidden);
+      String advice = " To see them all, run the code as a script: java -jar lasker.jar run FILE\n";
+      publish("stream", Json.object("name", "stderr", "text", count + advice));
     }
     if (error != null) {
       JsonObject content = error.deepCopy();

@@ -6,8 +6,8 @@ import java.util.List;
 
 /** Failures as Jupyter shows them. */
 final class Errors {
-  // Only the name is coloured. The rest takes the theme's own colour, and so reads in any theme.
-  private static final String RED = "\u001b[1;31m";
+  // No colour: only the theme's own reads well on the red of both a light and a dark theme.
+  private static final String BOLD = "\u001b[1m";
   private static final String PLAIN = "\u001b[0m";
 
   private Errors() {}
@@ -23,7 +23,7 @@ final class Errors {
           case INTERNAL -> "InternalError";
         };
     String heading =
-        RED
+        BOLD
             + name
             + PLAIN
             + " at line "
@@ -43,7 +43,7 @@ final class Errors {
             ? "out of memory; raise the limit with the environment variable LASKER_HEAP"
             : "the kernel could not answer; the Jupyter server's log says why";
     return content(
-        "InternalError", message, List.of(RED + "InternalError" + PLAIN + ": " + message));
+        "InternalError", message, List.of(BOLD + "InternalError" + PLAIN + ": " + message));
   }
 
   private static JsonObject content(String name, String message, List<String> lines) {
