@@ -15,6 +15,7 @@ final class Engines {
 
   private static final long OPERATIONS_PER_INPUT_TERM = 16;
   private static final long MOST_TERMS_WORTH_A_TRY = 1000;
+  private static final int BITS_OF_A_SHORT_NUMBER = 256;
 
   private Engines() {}
 
@@ -29,8 +30,21 @@ final class Engines {
         && isGradedInEachComponent(problem.ring())) {
       return byDegrees(problem);
     }
-    return Buchberger.basisWithin(problem, OPERATIONS_BEFORE_F4 + OPERATIONS_PER_INPUT_TERM * terms)
-        .orElseGet(() -> largeBasis(problem));
+    long operations =
+        (OPERATIONS_BEFORE_F4 + OPERATIONS_PER_INPUT_TERM * terms) * lengthFactor(problem);
+    return Buchberger.basisWithin(problem, operations).orElseGet(() -> largeBasis(problem));
+  }
+
+  /** Long numbers in the input make lifting dearer too, so they alone are no reason to switch. */
+  private static long lengthFactor(Problem problem) {
+    int bits = 0;
+    for (Poly generator : problem.generators().toList()) {
+      for (int i = 0; i < generator.size(); i++) {
+        bits = Math.max(bits, generator.coefficient(i).bitLength());
+      }
+    }
+    long units = Math.min(bits / BITS_OF_A_SHORT_NUMBER, LiftingPrimes.MOST);
+    return 1 + units * units;
   }
 
   private static List<Poly> largeBasis(Problem problem) {
