@@ -29,10 +29,19 @@ public final class HilbertSeries {
 
   /** From a basis in a graded ordering. A basis over Z gives the series over Q. */
   static HilbertSeries of(Basis basis, int rank) {
+    return of(basis, rank, levels(basis.ring().coefficients()));
+  }
+
+  /** The series of the leading monomials, whatever their coefficients. */
+  static HilbertSeries ofLeadingMonomials(Basis basis, int rank) {
+    return of(basis, rank, List.of(BigInteger.ZERO));
+  }
+
+  private static HilbertSeries of(Basis basis, int rank, List<BigInteger> levels) {
     SparseSeries sum = SparseSeries.ZERO;
     // Levels and components often have the same leading monomials.
     Map<List<Monomial>, SparseSeries> known = new HashMap<>();
-    for (BigInteger level : levels(basis.ring().coefficients())) {
+    for (BigInteger level : levels) {
       List<List<Monomial>> leads = new ArrayList<>();
       for (int i = 0; i < rank; i++) {
         leads.add(new ArrayList<>());

@@ -43,11 +43,20 @@ public final class Integral {
   /** The vectors with integer coefficients in a module over Q. */
   public static Submodule contract(Submodule rational) {
     Ring ring = rational.ring().withCoefficients(Coefficients.INTEGERS);
+    return contract(rational, Submodule.zero(ring, rational.rank()));
+  }
+
+  /**
+   * The same, given a part of the answer. A basis over Q alone generates a module with much torsion
+   * at the chance primes of its leading coefficients; a part with small coefficients prevents that.
+   */
+  public static Submodule contract(Submodule rational, Submodule part) {
+    Ring ring = part.ring();
     List<Poly> elements = rational.standardBasis().elements();
     if (Torsion.leadingLcm(rational).equals(BigInteger.ONE)) {
       return Submodule.ofBasis(ring, rational.rank(), Basis.trusted(ring.standard(), elements));
     }
-    return Torsion.removedPrimeByPrime(Submodule.of(ring, rational.rank(), elements));
+    return Torsion.removedPrimeByPrime(part.plus(elements));
   }
 
   /** The module over Q that a module over Z generates, read off the basis over Z. */
@@ -59,7 +68,14 @@ public final class Integral {
         minimal.add(element.primitive());
       }
     }
-    return Submodule.ofBasis(ring, integral.rank(), Basis.ofMinimal(ring.standard(), minimal));
+    return Submodule.ofBasis(ring, integral.rank(), Basis.ofMinimal(ring.standard(), minimal))
+        .generatedBy(integral.generators());
+  }
+
+  /** The image over Z/n of a module over Z, whose basis will come from the basis over Z. */
+  public static Submodule image(Submodule integral, Ring modular) {
+    return Submodule.of(modular, integral.rank(), integral.standardBasis().elements())
+        .generatedBy(integral.generators());
   }
 
   /** The vectors that have a non-zero integer multiple in a module over Z. */

@@ -1,5 +1,9 @@
 package dev.lasker.algebra;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import dev.lasker.arith.Content;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.IntegerFactors;
 import dev.lasker.arith.Integers;
@@ -14,7 +18,6 @@ import java.util.List;
 /** Saturates a module over Z by all integers. Only primes in leading coefficients can matter. */
 final class Torsion {
   private static final int LARGEST_TRIAL_DIVISOR = 1000;
-  private static final int LONGEST_FACTORED = 64;
 
   private Torsion() {}
 
@@ -27,18 +30,35 @@ final class Torsion {
       return Submodule.free(module.ring(), module.rank());
     }
     // The basis over Q removes most of the torsion for the price of a few pairs.
-    return removedPrimeByPrime(module.plus(rational.standardBasis().elements()));
+    return removedPrimeByPrime(module.plus(rational.standardBasis().elements())).reduced();
   }
 
+  /**
+   * The homogenised quotient is, in each degree, a finitely generated group. It has no p-torsion
+   * just if it is as large modulo p as over Q, which a basis over F_p decides. A modulus need not
+   * be factored: it acts like a prime until a leading coefficient splits it.
+   */
   static Submodule removedPrimeByPrime(Submodule module) {
     Submodule saturated = module;
-    for (BigInteger part : coprimeParts(leadingLcm(module))) {
-      while (mayHaveTorsion(saturated, part)) {
-        Submodule quotient = saturated.quotient(module.ring().constant(part));
-        if (quotient.equals(saturated)) {
-          break;
-        }
-        saturated = quotient;
+    Deque<BigInteger> parts = new ArrayDeque<>(smallPrimesAndRest(leadingLcm(module)));
+    while (!parts.isEmpty()) {
+      BigInteger part = Integers.gcd(parts.pop(), leadingLcm(saturated));
+      if (part.equals(BigInteger.ONE)) {
+        continue;
+      }
+      Basis modular = homogeneousBasisModulo(saturated, part);
+      Optional<BigInteger> zeroDivisor =
+          modular.elements().stream()
+              .map(Poly::leadingCoefficient)
+              .filter(lead -> !lead.equals(BigInteger.ONE))
+              .findFirst();
+      if (zeroDivisor.isPresent()) {
+        parts.push(zeroDivisor.get());
+        parts.push(part.divide(zeroDivisor.get()));
+      } else if (!HilbertSeries.ofLeadingMonomials(modular, module.rank())
+          .hasNumeratorOf(saturated.hilbertSeries())) {
+        saturated = saturated.quotient(module.ring().constant(part));
+        parts.push(part);
       }
     }
     return saturated;
@@ -50,42 +70,26 @@ final class Torsion {
         .reduce(BigInteger.ONE, Integers::lcm);
   }
 
-  /** The prime factors that are cheap to find, and what is left. */
-  private static List<BigInteger> coprimeParts(BigInteger value) {
+  private static List<BigInteger> smallPrimesAndRest(BigInteger value) {
     List<BigInteger> parts = new ArrayList<>();
     BigInteger rest = value;
-    for (int d = 2; d <= LARGEST_TRIAL_DIVISOR && rest.bitLength() > LONGEST_FACTORED; d++) {
+    for (int d = 2; d <= LARGEST_TRIAL_DIVISOR && !rest.equals(BigInteger.ONE); d++) {
       BigInteger divisor = BigInteger.valueOf(d);
       if (rest.remainder(divisor).signum() == 0) {
         parts.add(divisor);
-      }
-      while (rest.remainder(divisor).signum() == 0) {
-        rest = rest.divide(divisor);
+        rest = Content.withoutPower(rest, divisor);
       }
     }
-    parts.addAll(
-        rest.bitLength() > LONGEST_FACTORED ? List.of(rest) : IntegerFactors.of(rest).keySet());
+    parts.add(rest);
     return parts;
   }
 
-  /**
-   * The homogenised quotient is, in each degree, a finitely generated group. It is free of
-   * p-torsion just if it is as large modulo p as over Q, which a basis over F_p decides.
-   */
-  private static boolean mayHaveTorsion(Submodule module, BigInteger part) {
-    if (Integers.gcd(leadingLcm(module), part).equals(BigInteger.ONE)) {
-      return false;
-    }
-    Coefficients residues = Coefficients.modulo(part);
-    if (!residues.isField()) {
-      return true;
-    }
-    Ring integral = module.ring().extended(1);
+  private static Basis homogeneousBasisModulo(Submodule module, BigInteger modulus) {
+    Ring cone = module.ring().extended(1);
     List<Poly> forms =
         module.standardBasis().elements().stream()
-            .map(element -> Polys.homogenized(element, integral))
+            .map(element -> Polys.homogenized(element, cone))
             .toList();
-    Basis modular = Basis.of(integral.withCoefficients(residues), forms);
-    return !HilbertSeries.of(modular, module.rank()).hasNumeratorOf(module.hilbertSeries());
+    return Basis.of(cone.withCoefficients(Coefficients.modulo(modulus)), forms);
   }
 }

@@ -3,7 +3,7 @@ package dev.lasker.arith;
 import dev.lasker.control.Computation;
 import java.math.BigInteger;
 
-/** The greatest common divisor of many integers. */
+/** Common divisors of many integers, and their parts. */
 public final class Content {
   private Content() {}
 
@@ -17,5 +17,15 @@ public final class Content {
       gcd = Integers.gcd(gcd, values[i]);
     }
     return gcd;
+  }
+
+  /** A non-zero value divided by the largest power of the prime in it; the prime may be 0. */
+  public static BigInteger withoutPower(BigInteger value, BigInteger prime) {
+    BigInteger rest = value;
+    while (prime.signum() != 0 && rest.remainder(prime).signum() == 0) {
+      Computation.checkpoint();
+      rest = rest.divide(prime);
+    }
+    return rest;
   }
 }

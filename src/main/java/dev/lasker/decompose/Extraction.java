@@ -1,5 +1,6 @@
 package dev.lasker.decompose;
 
+import dev.lasker.arith.Content;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
@@ -58,15 +59,7 @@ public record Extraction(
   private static Poly withoutPower(Poly poly, BigInteger prime) {
     Poly integral = poly.in(poly.ring().withCoefficients(Coefficients.INTEGERS));
     BigInteger content = integral.content();
-    return integral.dividedBy(content.divide(withoutPower(content, prime)));
-  }
-
-  private static BigInteger withoutPower(BigInteger value, BigInteger prime) {
-    BigInteger rest = value;
-    while (prime.signum() != 0 && rest.remainder(prime).signum() == 0) {
-      rest = rest.divide(prime);
-    }
-    return rest;
+    return integral.dividedBy(content.divide(Content.withoutPower(content, prime)));
   }
 
   /** Over Z/n it is enough to factor modulo p, since a power of p kills what survives. */
@@ -74,7 +67,7 @@ public record Extraction(
     Coefficients domain = ring.coefficients();
     Ring factoring = domain.isModular() ? ring.withCoefficients(Coefficients.modulo(prime)) : ring;
     BigInteger integer =
-        domain.isModular() ? withoutPower(domain.characteristic(), prime) : BigInteger.ONE;
+        domain.isModular() ? Content.withoutPower(domain.characteristic(), prime) : BigInteger.ONE;
     SortedSet<Poly> factors = new TreeSet<>();
     for (Poly coefficient : new TreeSet<>(coefficients)) {
       factors.addAll(Polys.in(Factorization.of(coefficient.in(factoring)).bases(), ring));

@@ -51,14 +51,16 @@ final class Fibres {
     boolean plain = stated.signum() != 0 && stated.bitLength() <= LONGEST_STATED_INTEGER;
     Submodule closure =
         plain ? Submodule.free(module.ring(), module.rank()) : Integral.torsionFree(module);
-    Submodule known = plain ? module : module.reduced();
     BigInteger exponent = plain ? stated : Integral.exponent(module, closure);
     List<Supplier<List<PrimaryPair>>> fibres = new ArrayList<>();
     if (!closure.isWhole()) {
-      fibres.add(() -> genericFibre(closure));
+      fibres.add(() -> genericFibre(Integral.extend(module), closure));
     }
     for (Map.Entry<BigInteger, Integer> power : IntegerFactors.of(exponent).entrySet()) {
-      fibres.add(() -> specialFibre(known, closure, power.getKey(), power.getValue()));
+      BigInteger prime = power.getKey();
+      Ring ring = module.ring().withCoefficients(Coefficients.modulo(prime.pow(power.getValue())));
+      Submodule image = plain ? module.in(ring) : Integral.image(module, ring);
+      fibres.add(() -> specialFibre(image, closure.in(ring), prime));
     }
     return Workers.map(fibres, Supplier::get).stream().flatMap(List::stream).toList();
   }
@@ -76,20 +78,18 @@ final class Fibres {
     return Arrays.stream(killers).reduce(BigInteger.ONE, Integers::lcm);
   }
 
-  private static List<PrimaryPair> genericFibre(Submodule torsionFree) {
-    Submodule rational = Integral.extend(torsionFree);
+  private static List<PrimaryPair> genericFibre(Submodule rational, Submodule torsionFree) {
     List<PrimaryPair> pairs =
         Layers.decompose(rational, Submodule.free(rational.ring(), rational.rank()));
     Progress.current().stage("contraction to Z");
     return Workers.map(
-        pairs, pair -> mapped(pair, q -> q.equals(rational) ? torsionFree : Integral.contract(q)));
+        pairs, pair -> mapped(pair, q -> q.rank() == torsionFree.rank() ? Integral.contract(q, torsionFree) : Integral.contract(q)));
   }
 
   private static List<PrimaryPair> specialFibre(
-      Submodule module, Submodule closure, BigInteger prime, int exponent) {
+      Submodule image, Submodule torsion, BigInteger prime) {
     Progress.current().prime(prime);
-    Ring ring = module.ring().withCoefficients(Coefficients.modulo(prime.pow(exponent)));
-    List<PrimaryPair> pairs = Layers.decompose(module.in(ring), closure.in(ring));
+    List<PrimaryPair> pairs = Layers.decompose(image, torsion);
     Progress.current().prime(BigInteger.ZERO);
     return pairs.stream().map(pair -> mapped(pair, Integral::lift)).toList();
   }

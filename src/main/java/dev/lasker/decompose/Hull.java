@@ -1,5 +1,6 @@
 package dev.lasker.decompose;
 
+import java.math.BigInteger;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Poly;
@@ -13,9 +14,12 @@ import java.util.List;
  * <p>If a complete intersection A of the prime's height kills M/C, the component is the common
  * kernel of all maps M/C → R/A (Eisenbud, Huneke and Vasconcelos). That needs graded orderings
  * only, while the block ordering of an {@link Extraction} triangulates a large matrix, at great
- * cost. An ideal has no such matrix, and there extraction is the faster.
+ * cost. For ideals, and for a large prime in a small rank, extraction is the faster.
  */
 final class Hull {
+  private static final BigInteger LARGEST_SMALL_DEGREE = BigInteger.valueOf(3);
+  private static final int LARGEST_SMALL_RANK = 5;
+
   private Hull() {}
 
   /**
@@ -26,7 +30,8 @@ final class Hull {
     if (dimension == 0) {
       return module;
     }
-    if (module.rank() > 1) {
+    boolean small = prime.multiplicity().degree().compareTo(LARGEST_SMALL_DEGREE) <= 0;
+    if (module.rank() > (small ? 1 : LARGEST_SMALL_RANK)) {
       List<Poly> regular = regularSequence(prime, powers);
       if (!regular.isEmpty() || prime.isZero()) {
         return dual(dual(module, regular), regular);

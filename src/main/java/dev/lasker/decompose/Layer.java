@@ -44,14 +44,29 @@ final class Layer {
                     : Coefficients.modulo(IntegerFactors.of(domain.characteristic()).firstKey()));
   }
 
-  int dimension() {
+  private int dimension() {
     return total.dimension();
+  }
+
+  /** Whether it is plain that U/N has no primes of lower dimension. */
+  boolean isLast() {
+    return dimension() == 0 || isCohenMacaulay();
+  }
+
+  /** With r relations among m generators, codimension r − m + 1 is the most (Buchsbaum and Rim). */
+  private boolean isCohenMacaulay() {
+    long relations = module.generators().stream().filter(vector -> !vector.isZero()).count();
+    int codimension = module.ring().variableCount() - module.multiplicity().dimension();
+    return codimension > 0 && codimension == relations - module.rank() + 1;
   }
 
   List<PrimaryPair> components() {
     Progress.current().stage("minimal primes");
     findPrimes();
     Progress.current().stage("primary components");
+    if (thickenings.size() == 1 && isLast() && larger.isWhole()) {
+      return List.of(new PrimaryPair(module, thickenings.get(0).prime()));
+    }
     thicken();
     return Workers.map(thickenings, Thickening::component);
   }
@@ -70,7 +85,9 @@ final class Layer {
       if (!below.contains(generator)) {
         Submodule above = below.plus(List.of(generator));
         if (degreeOf(below, above).signum() != 0) {
-          addPrimesOf(below.colon(generator).in(residues));
+          // An ideal's given generators show factors that its basis hides.
+          Ideal cyclic = generator.isOne() && module.rank() == 1 ? module.asIdeal() : below.colon(generator);
+          addPrimesOf(cyclic.in(residues));
         }
         below = above;
       }
@@ -96,21 +113,12 @@ final class Layer {
     }
   }
 
-  /** Cheap primes go first, and each goes on for as long as it gains. */
+  /** Powers of large primes are costly; the small ones often make up the deficit by themselves. */
   private void thicken() {
     thickenings.sort(Comparator.comparing(Thickening::primeDegree));
-    while (deficit().signum() > 0) {
-      boolean tried = false;
-      for (Thickening thickening : thickenings) {
-        boolean gaining = true;
-        while (gaining && thickening.mayGainAtMost(deficit())) {
-          gaining = thickening.grow();
-          tried = true;
-        }
-      }
-      if (!tried) {
-        throw new IllegalStateException("the primes of a layer do not account for its degree");
-      }
+    thickenings.forEach(thickening -> thickening.complete(deficit()));
+    if (deficit().signum() != 0) {
+      throw new IllegalStateException("the primes of a layer do not account for its degree");
     }
   }
 }

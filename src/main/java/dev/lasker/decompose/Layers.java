@@ -22,7 +22,7 @@ final class Layers {
       List<PrimaryPair> found = layer.components();
       pairs.addAll(found);
       Progress.current().componentsFound(found.size());
-      if (layer.dimension() == 0) {
+      if (layer.isLast()) {
         break;
       }
       Progress.current().stage("intersecting components");

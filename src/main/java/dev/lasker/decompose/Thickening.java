@@ -1,5 +1,7 @@
 package dev.lasker.decompose;
 
+import java.util.stream.IntStream;
+import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Multiplicity;
@@ -29,11 +31,7 @@ final class Thickening {
   private final Multiplicity ofPrime;
   private final List<Poly> generators;
 
-  /** The first attempt that reached the largest share so far. */
   private Attempt best;
-
-  private int exponent = 1;
-  private boolean settled;
 
   /** The prime is given over the residue field of the module's coefficients. */
   Thickening(Submodule module, Submodule larger, Ideal residuePrime) {
@@ -53,6 +51,10 @@ final class Thickening {
     return residuePrime;
   }
 
+  Ideal prime() {
+    return prime;
+  }
+
   BigInteger primeDegree() {
     return ofPrime.degree();
   }
@@ -61,22 +63,46 @@ final class Thickening {
     return best.share;
   }
 
-  /** A share rises in steps of the prime's degree. */
-  boolean mayGainAtMost(BigInteger deficit) {
-    return !settled && primeDegree().compareTo(deficit) <= 0;
-  }
-
-  /** Raises the exponents, and tells whether the share rose. */
-  boolean grow() {
-    exponent = Math.addExact(exponent, Math.max(1, exponent / 3));
-    Attempt next = attempt(uniform(exponent));
-    // By Nakayama's lemma, what stays the same at P for one step stays so for ever.
-    settled = degree(next.module).equals(degree(best.module));
-    boolean gained = next.share.compareTo(best.share) > 0;
-    if (gained) {
+  /** Raises the exponents until the share is complete. It lacks no more than the deficit. */
+  void complete(BigInteger deficit) {
+    // A share rises in steps of the prime's degree.
+    BigInteger most = best.share.add(deficit.subtract(deficit.mod(primeDegree())));
+    BigInteger target = larger.isWhole() || most.equals(best.share) ? most : fullShare(most);
+    for (int k = raised(1); best.share.compareTo(target) < 0; k = raised(k)) {
+      Attempt next = attempt(uniform(k));
+      // By Nakayama's lemma, what stays the same at P for one step stays so for ever.
+      if (degree(next.module).equals(degree(best.module))) {
+        return;
+      }
       best = next;
     }
-    return gained;
+  }
+
+  /** P's part of the degree of F = U/N, which is that of F/⟨g1^k, …, gr^k⟩·F for large k. */
+  private BigInteger fullShare(BigInteger most) {
+    BigInteger reached = best.share;
+    Residues residues = Residues.of(larger, module);
+    List<Residues> multiples = generators.stream().map(residues::times).toList();
+    for (int k = 1; reached.compareTo(most) < 0; k *= 2) {
+      for (int step = 0; step < k; step++) {
+        List<Residues> last = multiples;
+        multiples =
+            IntStream.range(0, last.size())
+                .mapToObj(i -> last.get(i).times(generators.get(i)))
+                .toList();
+      }
+      Submodule deep = module.plus(multiples.stream().flatMap(r -> r.vectors().stream()).toList());
+      BigInteger degree = degree(deep.hilbertSeries().minus(larger.hilbertSeries()));
+      if (degree.equals(reached)) {
+        break;
+      }
+      reached = degree;
+    }
+    return reached;
+  }
+
+  private static int raised(int exponent) {
+    return Math.addExact(exponent, Math.max(1, exponent / 3));
   }
 
   /** The component, once the share is known to be complete. */
@@ -132,6 +158,10 @@ final class Thickening {
   }
 
   private BigInteger degree(Submodule thick) {
-    return thick.multiplicity().degreeInDimension(ofPrime.dimension());
+    return degree(thick.hilbertSeries());
+  }
+
+  private BigInteger degree(HilbertSeries series) {
+    return series.multiplicity().degreeInDimension(ofPrime.dimension());
   }
 }

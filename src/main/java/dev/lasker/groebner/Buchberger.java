@@ -17,6 +17,8 @@ import java.util.Optional;
 
 /** Buchberger's algorithm: reduced strong bases over Z and Z/n, and reduced bases over fields. */
 final class Buchberger {
+  private static final int SPARE_BITS = 128;
+
   private final Problem problem;
   private final Coefficients domain;
   private final Reduction reduction;
@@ -24,6 +26,10 @@ final class Buchberger {
   private final PairQueue pairs;
   private final List<Element> elements = new ArrayList<>();
   private final List<Row> generators = new ArrayList<>();
+  private int longestCoefficient;
+
+  /** Whether a new element's sugar is just its degree. */
+  private boolean followsFalls;
 
   private Buchberger(Problem problem, Packing packing, Budget budget) {
     this.problem = problem;
@@ -35,7 +41,32 @@ final class Buchberger {
 
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   static List<Poly> basis(Problem problem) {
+    boolean maySwell =
+        problem.ring().coefficients().isIntegers()
+            && !problem.generators().allMatch(Poly::isHomogeneous);
+    return maySwell ? basisUnlessSwollen(problem) : plainBasis(problem);
+  }
+
+  private static List<Poly> plainBasis(Problem problem) {
     return basisWithin(problem, Long.MAX_VALUE).orElseThrow();
+  }
+
+  /**
+   * Over Z it is usually quickest to use each fall in degree at once. But a cascade of falls can
+   * double the coefficients' length again and again. Then the work starts anew with homogeneous
+   * generators, where each degree is one lattice in Hermite form and nothing cascades.
+   */
+  private static List<Poly> basisUnlessSwollen(Problem problem) {
+    return problem.solve(
+        packing -> {
+          Buchberger direct = new Buchberger(problem, packing, Budget.unlimited());
+          direct.start();
+          int given = direct.longestCoefficient;
+          direct.followsFalls = problem.ring().ordering().isGraded(packing.variableCount);
+          return direct.treatPairsUpTo(2 * given + SPARE_BITS)
+              ? direct.reducedBasis()
+              : Homogenization.basis(problem, Buchberger::plainBasis);
+        });
   }
 
   /** The same, or nothing if it takes more than so many word operations. */
@@ -49,25 +80,37 @@ final class Buchberger {
   }
 
   private List<Poly> run() {
+    start();
+    treatPairsUpTo(Integer.MAX_VALUE);
+    return reducedBasis();
+  }
+
+  private void start() {
     for (Poly known : problem.known()) {
       Row row = Row.of(known, table);
+      longestCoefficient = Math.max(longestCoefficient, row.bits);
       elements.add(reduction.reducers.add(row));
       pairs.addKnown(row.lead(), pairCoefficient(row), known.degree());
     }
     problem.fresh().forEach(fresh -> enqueue(Row.of(fresh, table), fresh.degree()));
+  }
+
+  /** Tells whether all pairs were treated before a coefficient had more than so many bits. */
+  private boolean treatPairsUpTo(int bits) {
     Progress progress = Progress.current();
-    while (!pairs.isEmpty()) {
+    while (!pairs.isEmpty() && longestCoefficient <= bits) {
       Computation.checkpoint();
       progress.pairsLeft(pairs.size());
       treat(pairs.next());
     }
     progress.pairsLeft(0);
-    return reducedBasis();
+    return pairs.isEmpty();
   }
 
   private void enqueue(Row generator, int sugar) {
     pairs.addGenerator(generators.size(), generator.lead(), sugar);
     generators.add(generator);
+    longestCoefficient = Math.max(longestCoefficient, generator.bits);
   }
 
   private void treat(Pair pair) {
@@ -80,7 +123,8 @@ final class Buchberger {
         };
     if (!remainder.row().isZero()) {
       // Counting the reducers' sugar too would put off the very pairs that keep coefficients small.
-      insert(remainder.row(), Math.max(pair.sugar(), remainder.row().degree(table)));
+      int degree = remainder.row().degree(table);
+ insert(remainder.row(), followsFalls ? degree : Math.max(pair.sugar(), degree));
     }
   }
 
@@ -121,6 +165,7 @@ final class Buchberger {
       addGcdCombination(row, rival.row, row.lead());
       row = reduction.tailRemainder().row();
     }
+    longestCoefficient = Math.max(longestCoefficient, row.bits);
     pairs.add(row.lead(), pairCoefficient(row), sugar);
     for (int i = 0; i < elements.size(); i++) {
       elements.get(i).redundant = pairs.isRedundant(i);

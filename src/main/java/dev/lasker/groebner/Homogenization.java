@@ -33,12 +33,18 @@ final class Homogenization {
     List<Poly> minimal = new ArrayList<>();
     for (Poly form : engine.apply(homogeneous)) {
       Computation.checkpoint();
-      Monomial lead = form.term(0).in(ring).leadingMonomial();
-      // The forms ascend, so divisors come before their multiples.
-      if (minimal.stream().noneMatch(kept -> kept.leadingMonomial().divides(lead))) {
-        minimal.add(form.in(ring));
+      Poly element = form.in(ring);
+      if (minimal.stream().noneMatch(kept -> leadDivides(kept, element))) {
+        minimal.removeIf(kept -> leadDivides(element, kept));
+        minimal.add(element);
       }
     }
     return engine.apply(new Problem(ring, minimal, List.of(), problem.wantedRank()));
+  }
+
+  private static boolean leadDivides(Poly a, Poly b) {
+    return a.leadingMonomial().divides(b.leadingMonomial())
+        && (a.ring().coefficients().isField()
+            || PairQueue.divides(a.leadingCoefficient(), b.leadingCoefficient()));
   }
 }
