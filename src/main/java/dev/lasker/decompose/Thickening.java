@@ -1,6 +1,5 @@
 package dev.lasker.decompose;
 
-import java.util.stream.IntStream;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
@@ -11,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A module C = N + ⟨g1^k1, …, gr^kr⟩·M, where the g generate a minimal prime P of U/N.
@@ -83,8 +83,8 @@ final class Thickening {
     BigInteger reached = best.share;
     Residues residues = Residues.of(larger, module);
     List<Residues> multiples = generators.stream().map(residues::times).toList();
-    for (int k = 1; reached.compareTo(most) < 0; k *= 2) {
-      for (int step = 0; step < k; step++) {
+    for (int k = 1; reached.compareTo(most) < 0; k = raised(k)) {
+      for (int power = k; power < raised(k); power++) {
         List<Residues> last = multiples;
         multiples =
             IntStream.range(0, last.size())

@@ -9,6 +9,7 @@ import dev.lasker.groebner.PairQueue.Pair;
 import dev.lasker.groebner.Reducers.Element;
 import dev.lasker.groebner.Reduction.Remainder;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,60 +30,49 @@ final class Buchberger {
   private int longestCoefficient;
 
   /** Whether a new element's sugar is just its degree. */
-  private boolean followsFalls;
+  private final boolean followsFalls;
 
-  private Buchberger(Problem problem, Packing packing, Budget budget) {
+  private Buchberger(Problem problem, Packing packing, Budget budget, boolean followsFalls) {
+    this.followsFalls = followsFalls;
     this.problem = problem;
     domain = problem.ring().coefficients();
     reduction = new Reduction(packing, budget);
     table = reduction.table;
     pairs = new PairQueue(table);
+    start();
   }
 
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   static List<Poly> basis(Problem problem) {
-    boolean maySwell =
-        problem.ring().coefficients().isIntegers()
-            && !problem.generators().allMatch(Poly::isHomogeneous);
-    return maySwell ? basisUnlessSwollen(problem) : plainBasis(problem);
+    return basis(problem, Budget.unlimited());
   }
 
-  private static List<Poly> plainBasis(Problem problem) {
-    return basisWithin(problem, Long.MAX_VALUE).orElseThrow();
-  }
-
-  /**
-   * Over Z it is usually quickest to use each fall in degree at once. But a cascade of falls can
-   * double the coefficients' length again and again. Then the work starts anew with homogeneous
-   * generators, where each degree is one lattice in Hermite form and nothing cascades.
-   */
-  private static List<Poly> basisUnlessSwollen(Problem problem) {
+  static List<Poly> basis(Problem problem, Budget budget) {
     return problem.solve(
         packing -> {
-          Buchberger direct = new Buchberger(problem, packing, Budget.unlimited());
-          direct.start();
-          int given = direct.longestCoefficient;
-          direct.followsFalls = problem.ring().ordering().isGraded(packing.variableCount);
-          return direct.treatPairsUpTo(2 * given + SPARE_BITS)
-              ? direct.reducedBasis()
-              : Homogenization.basis(problem, Buchberger::plainBasis);
+          Buchberger engine = new Buchberger(problem, packing, budget, false);
+          engine.treatPairsUpTo(Integer.MAX_VALUE);
+          return engine.reducedBasis();
         });
   }
 
   /** The same, or nothing if it takes more than so many word operations. */
   static Optional<List<Poly>> basisWithin(Problem problem, long operations) {
-    Budget budget = new Budget(operations);
-    try {
-      return Optional.of(problem.solve(packing -> new Buchberger(problem, packing, budget).run()));
-    } catch (Budget.Spent tooMuch) {
-      return Optional.empty();
-    }
+    return Budget.within(operations, budget -> basis(problem, budget));
   }
 
-  private List<Poly> run() {
-    start();
-    treatPairsUpTo(Integer.MAX_VALUE);
-    return reducedBasis();
+  /** The same, or nothing once coefficients are far longer than the generators'. */
+  static Optional<List<Poly>> basisUnlessSwollen(Problem problem, Budget budget) {
+    Ring ring = problem.ring();
+    boolean graded = ring.ordering().isGraded(ring.variableCount());
+    return problem.solve(
+        packing -> {
+          Buchberger engine = new Buchberger(problem, packing, budget, graded);
+          int given = engine.longestCoefficient + ring.coefficients().characteristic().bitLength();
+          return engine.treatPairsUpTo(2 * given + SPARE_BITS)
+              ? Optional.of(engine.reducedBasis())
+              : Optional.empty();
+        });
   }
 
   private void start() {
@@ -124,7 +114,7 @@ final class Buchberger {
     if (!remainder.row().isZero()) {
       // Counting the reducers' sugar too would put off the very pairs that keep coefficients small.
       int degree = remainder.row().degree(table);
- insert(remainder.row(), followsFalls ? degree : Math.max(pair.sugar(), degree));
+      insert(remainder.row(), followsFalls ? degree : Math.max(pair.sugar(), degree));
     }
   }
 

@@ -1,24 +1,35 @@
 package dev.lasker.groebner;
 
+import java.util.Optional;
+import java.util.function.Function;
+
 /** A bound on work, counted in word operations so that it ends the same way on every machine. */
 final class Budget {
-  /** Thrown when the work passes the bound. */
-  static final class Spent extends RuntimeException {
+  private static final class Spent extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Spent() {
+    Spent() {
       super(null, null, false, false);
     }
   }
 
   private long left;
 
-  Budget(long operations) {
+  private Budget(long operations) {
     left = operations;
   }
 
   static Budget unlimited() {
     return new Budget(Long.MAX_VALUE);
+  }
+
+  /** The work's result, or nothing if it spends more than so many operations. */
+  static <T> Optional<T> within(long operations, Function<Budget, T> work) {
+    try {
+      return Optional.of(work.apply(new Budget(operations)));
+    } catch (Spent tooMuch) {
+      return Optional.empty();
+    }
   }
 
   void spend(long operations) {

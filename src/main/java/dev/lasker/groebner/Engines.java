@@ -22,7 +22,7 @@ final class Engines {
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   static List<Poly> basis(Problem problem) {
     if (!problem.ring().coefficients().isField()) {
-      return Buchberger.basis(problem);
+      return StrongBases.basis(problem);
     }
     long terms = problem.generators().mapToLong(Poly::size).sum();
     if (terms > MOST_TERMS_WORTH_A_TRY

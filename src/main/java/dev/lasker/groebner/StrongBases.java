@@ -1,0 +1,49 @@
+package dev.lasker.groebner;
+
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Chooses between Buchberger's algorithm as it stands and on homogenised generators, over Z and
+ * Z/n.
+ *
+ * <p>It is usually quickest to use each fall in degree at once. But over Z a cascade of falls can
+ * double the coefficients' length again and again, and in an ordering that is not graded the
+ * degrees can run away. With homogeneous generators each degree is one lattice in Hermite form, and
+ * neither happens; the basis is only larger.
+ */
+final class StrongBases {
+  private static final long FIRST_BUDGET = 2_000_000;
+
+  private StrongBases() {}
+
+  static List<Poly> basis(Problem problem) {
+    if (problem.generators().allMatch(Poly::isHomogeneous)) {
+      return Buchberger.basis(problem);
+    }
+    Ring ring = problem.ring();
+    if (ring.ordering().isGraded(ring.variableCount())) {
+      return direct(problem, Budget.unlimited());
+    }
+    // Neither way always wins, so they take turns with growing budgets.
+    Optional<List<Poly>> basis = Optional.empty();
+    for (long operations = FIRST_BUDGET; basis.isEmpty(); operations *= 4) {
+      basis = Budget.within(operations, budget -> direct(problem, budget));
+      if (basis.isEmpty()) {
+        basis = Budget.within(operations, budget -> homogenized(problem, budget));
+      }
+    }
+    return basis.get();
+  }
+
+  private static List<Poly> direct(Problem problem, Budget budget) {
+    return Buchberger.basisUnlessSwollen(problem, budget)
+        .orElseGet(() -> homogenized(problem, Budget.unlimited()));
+  }
+
+  private static List<Poly> homogenized(Problem problem, Budget budget) {
+    return Homogenization.basis(problem, part -> Buchberger.basis(part, budget));
+  }
+}
