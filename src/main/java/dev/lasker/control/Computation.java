@@ -13,15 +13,22 @@ public final class Computation {
 
   private final Computation parent;
   private final Progress progress;
+  private final Runnable guard;
   private volatile String cancellation;
 
   public Computation() {
-    this(null, new Progress());
+    this(null, new Progress(), null);
   }
 
-  private Computation(Computation parent, Progress progress) {
+  /** A computation whose threads also run the guard at each checkpoint. The guard may throw. */
+  public Computation(Runnable guard) {
+    this(null, new Progress(), guard);
+  }
+
+  private Computation(Computation parent, Progress progress, Runnable guard) {
     this.parent = parent;
     this.progress = progress;
+    this.guard = guard;
   }
 
   /** The computation that this thread is running. */
@@ -36,7 +43,7 @@ public final class Computation {
 
   /** A part of this computation: it ends with the whole, and can also be cancelled alone. */
   public Computation part() {
-    return new Computation(this, progress);
+    return new Computation(this, progress, null);
   }
 
   /** Does the work on this thread, as part of this computation. */
@@ -59,6 +66,9 @@ public final class Computation {
   public void check() {
     if (parent != null) {
       parent.check();
+    }
+    if (guard != null) {
+      guard.run();
     }
     String reason = cancellation;
     if (reason != null) {

@@ -5,7 +5,7 @@ import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Sums terms given in any order, in time nearly proportional to their number. */
@@ -13,7 +13,10 @@ public final class PolyBuilder {
   private static final int STEPS_BETWEEN_CHECKPOINTS = 4096;
 
   private final Ring ring;
-  private final Map<Monomial, BigInteger> numerators = new HashMap<>();
+
+  /** Terms tend to arrive in sorted runs, and the sort is far quicker if these are kept. */
+  private final Map<Monomial, BigInteger> numerators = new LinkedHashMap<>();
+
   private BigInteger denominator = BigInteger.ONE;
   private int steps;
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Substitution, differentiation, exact division and other operations beyond arithmetic. */
 public final class Polys {
@@ -60,32 +61,51 @@ public final class Polys {
   /** The quotient by a polynomial if nothing remains; over Z/n its first coefficient is a unit. */
   public static Optional<Poly> exactQuotient(Poly dividend, Poly divisor) {
     Ring ring = dividend.ring();
+    if (divisor.isZero()) {
+      return dividend.isZero() ? Optional.of(dividend) : Optional.empty();
+    }
+    Coefficients domain = ring.coefficients();
+    // Over Q a primitive divisor goes into an integral dividend with no fractions, or not at all.
+    Poly integral = domain.isRationals() ? divisor.primitive() : divisor;
+    TreeMap<Monomial, BigInteger> rest = new TreeMap<>(ring.ordering());
+    for (int i = 0; i < dividend.size(); i++) {
+      rest.put(dividend.monomial(i), dividend.coefficient(i));
+    }
     PolyBuilder quotient = new PolyBuilder(ring);
-    for (Poly rest = dividend; !rest.isZero(); ) {
+    while (!rest.isEmpty()) {
       Computation.checkpoint();
-      Monomial lead = rest.leadingMonomial();
-      if (divisor.isZero()
-          || !divisor.leadingMonomial().divides(lead.withComponent(0))
-          || !divides(
-              ring.coefficients(), divisor.leadingCoefficient(), rest.leadingCoefficient())) {
+      Map.Entry<Monomial, BigInteger> lead = rest.pollLastEntry();
+      if (domain.reduce(lead.getValue()).signum() == 0) {
+        continue;
+      }
+      Optional<BigInteger> factor = ratio(domain, lead.getValue(), integral.leadingCoefficient());
+      if (factor.isEmpty() || !integral.leadingMonomial().divides(lead.getKey().withComponent(0))) {
         return Optional.empty();
       }
-      Poly term =
-          ring.term(
-                  rest.leadingCoefficient().multiply(divisor.denominator()),
-                  lead.dividedBy(divisor.leadingMonomial()))
-              .dividedBy(divisor.leadingCoefficient().multiply(rest.denominator()));
-      quotient.add(term);
-      rest = rest.minus(term.times(divisor));
+      Monomial shift = lead.getKey().dividedBy(integral.leadingMonomial());
+      quotient.add(factor.get(), shift);
+      for (int i = 1; i < integral.size(); i++) {
+        BigInteger product = factor.get().multiply(integral.coefficient(i));
+        rest.merge(shift.times(integral.monomial(i)), product.negate(), BigInteger::add);
+      }
     }
-    return Optional.of(quotient.build());
+    BigInteger content = divisor.leadingCoefficient().divide(integral.leadingCoefficient());
+    return Optional.of(
+        quotient
+            .build()
+            .times(divisor.denominator())
+            .dividedBy(content.multiply(dividend.denominator())));
   }
 
-  private static boolean divides(Coefficients domain, BigInteger divisor, BigInteger value) {
-    return domain.isField()
-        || (domain.isModular()
-            ? divisor.gcd(domain.characteristic()).equals(BigInteger.ONE)
-            : value.remainder(divisor).signum() == 0);
+  private static Optional<BigInteger> ratio(Coefficients domain, BigInteger a, BigInteger b) {
+    if (domain.isModular()) {
+      BigInteger n = domain.characteristic();
+      return b.gcd(n).equals(BigInteger.ONE)
+          ? Optional.of(domain.reduce(a.multiply(b.modInverse(n))))
+          : Optional.empty();
+    }
+    BigInteger[] division = a.divideAndRemainder(b);
+    return division[1].signum() == 0 ? Optional.of(division[0]) : Optional.empty();
   }
 
   /** The monomial with the given variables set to 1. */

@@ -1,0 +1,62 @@
+package dev.lasker.decompose;
+
+import static dev.lasker.Examples.ZXY;
+import static dev.lasker.Examples.ideal;
+import static dev.lasker.Examples.module;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.lasker.RandomModules;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+  private static List<Submodule> primaries(Submodule module) {
+    return Decomposition.of(module).components().stream().map(Component::primary).toList();
+  }
+
+  @Test
+  void embeddedComponentsHaveTheLeastExponents() {
+    assertEquals(
+        List.of(ideal(ZXY, "x"), ideal(ZXY, "2", "x^2")), primaries(ideal(ZXY, "2*x", "x^2")));
+    Ring ring = ZXY.withCoefficients(Coefficients.RATIONALS);
+    assertEquals(
+        List.of(ideal(ring, "x"), ideal(ring, "x^40", "y")), primaries(ideal(ring, "x^40", "x*y")));
+  }
+
+  @Test
+  void aDeterminantalModuleIsItsOwnComponent() {
+    Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y", "z");
+    Submodule module = module(ring, 2, "[x,y]", "[y,z]", "[z,x^2]");
+    assertEquals(List.of(module), primaries(module));
+  }
+
+  @Test
+  void aPrimeOfHighDegreeInASmallRankIsExtracted() {
+    Ring ring = Ring.of(Coefficients.INTEGERS, "x", "y", "z");
+    Checks.assertVerified(
+        Decomposition.of(
+            module(
+                ring,
+                4,
+                "[z,-z,-y+2,2*x*z+4*x]",
+                "[x*z+10*x,z,0,3]",
+                "[5*y+10,0,9*y*z+18*y,0]",
+                "[9*x^2*z+18*x,0,1,9*z]",
+                "[x*y,1,9*x,0]")));
+  }
+
+  @Property(tries = 60, seed = "1")
+  void theComponentsDoNotDependOnTheGenerators(@ForAll long seed) {
+    RandomModules random = new RandomModules(seed, 2, 3);
+    Submodule module = random.module();
+    List<Poly> others = random.regenerate(module.generators());
+
+    assertEquals(primaries(module), primaries(Submodule.of(module.ring(), module.rank(), others)));
+  }
+}
