@@ -14,6 +14,8 @@ import java.util.Map;
 
 /** Collects irreducible factors, and asks Rings only where no cheap argument decides. */
 final class Irreducibles {
+  private static final int SPARSE = 16;
+
   private final Map<Poly, Integer> found = new HashMap<>();
 
   private Irreducibles() {}
@@ -53,7 +55,9 @@ final class Irreducibles {
   private void splitByVariables(Poly poly, int multiplicity) {
     List<Integer> variables =
         poly.support().stream().boxed().sorted(Comparator.comparingInt(poly::degreeIn)).toList();
-    for (int variable : variables) {
+    // Contents trip Rings up on sparse input, and are costly to look for in dense input.
+    boolean thorough = poly.size() <= SPARSE || poly.degreeIn(variables.get(0)) == 1;
+    for (int variable : thorough ? variables : List.<Integer>of()) {
       if (splitOff(Gcd.contentIn(poly, variable), poly, multiplicity)) {
         return;
       }

@@ -20,6 +20,7 @@ import java.util.Optional;
  * its p-adic factors. So the true factors are short vectors of zeros and ones in a lattice.
  */
 final class Recombination {
+  private static final int LEAST_PRIME = 1 << 14;
   private static final int PRIMES_TRIED = 4;
   private static final int COLUMN_BITS = 24;
 
@@ -44,7 +45,7 @@ final class Recombination {
 
   private List<Poly> fewestModularFactors() {
     List<Poly> fewest = null;
-    BigInteger p = BigInteger.valueOf(poly.degree());
+    BigInteger p = BigInteger.valueOf(LEAST_PRIME);
     for (int good = 0; good < PRIMES_TRIED; ) {
       p = p.nextProbablePrime();
       Poly image = poly.in(poly.ring().withCoefficients(Coefficients.modulo(p)));

@@ -20,6 +20,10 @@ final class Coordinates {
     this.denominator = denominator;
   }
 
+  static Coordinates zero() {
+    return new Coordinates(0, new BigInteger[0], BigInteger.ONE);
+  }
+
   static Coordinates unit(int index) {
     return new Coordinates(index, new BigInteger[] {BigInteger.ONE}, BigInteger.ONE);
   }
@@ -27,7 +31,7 @@ final class Coordinates {
   /** The coefficients of a polynomial, for an index that grows with the monomial. */
   static Coordinates of(Poly poly, ToIntFunction<Monomial> index) {
     if (poly.isZero()) {
-      return new Coordinates(0, new BigInteger[0], BigInteger.ONE);
+      return zero();
     }
     int start = index.applyAsInt(poly.monomial(poly.size() - 1));
     BigInteger[] numerators = zeros(index.applyAsInt(poly.leadingMonomial()) - start + 1);
@@ -41,6 +45,13 @@ final class Coordinates {
     BigInteger[] zeros = new BigInteger[length];
     Arrays.fill(zeros, BigInteger.ZERO);
     return zeros;
+  }
+
+  /** Without the first entries, and numbered from 0 again. */
+  Coordinates after(int count) {
+    int dropped = Math.min(Math.max(0, count - start), numerators.length);
+    BigInteger[] rest = Arrays.copyOfRange(numerators, dropped, numerators.length);
+    return new Coordinates(Math.max(0, start - count), rest, denominator);
   }
 
   /** The polynomial with these coefficients at the monomials, which ascend. */

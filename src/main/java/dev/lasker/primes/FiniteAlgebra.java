@@ -7,10 +7,12 @@ import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
 /** R/I for an ideal of dimension zero over a field, as a vector space on which R acts. */
@@ -138,25 +140,42 @@ final class FiniteAlgebra<V> {
     return vector -> vectors.combination(vector, products::get);
   }
 
-  /** The reduced basis of the ideal that kills a vector, by the FGLM method. */
-  Annihilator annihilator(V vector) {
+  /** The polynomials that multiply a vector into the multiples of another, which may be zero. */
+  Annihilator annihilator(V vector, V modulo) {
     Vectors.Span<V> span = vectors.span();
+    int ignored = walk(modulo, span, (monomial, weights) -> {}).size();
+    Map<Monomial, V> dependences = new LinkedHashMap<>();
+    List<Monomial> kept = walk(vector, span, dependences::put);
+    List<Poly> relations = new ArrayList<>();
+    dependences.forEach(
+        (lead, weights) ->
+            relations.add(
+                vectors.coordinates(weights).after(ignored).toRelation(ring, kept, lead)));
+    return new Annihilator(Basis.trusted(ring, relations), kept.size());
+  }
+
+  /**
+   * The FGLM method: adds the vector's multiples by ascending monomials to the span. It returns the
+   * monomials that gave new vectors, and reports the minimal ones that did not.
+   */
+  private List<Monomial> walk(V vector, Vectors.Span<V> span, BiConsumer<Monomial, V> dependence) {
     List<Monomial> kept = new ArrayList<>();
     List<V> images = new ArrayList<>();
-    List<Poly> relations = new ArrayList<>();
+    List<Monomial> leads = new ArrayList<>();
     TreeMap<Monomial, Step> waiting = new TreeMap<>(ring.ordering());
     waiting.put(ring.unitMonomial(0), null);
     while (!waiting.isEmpty()) {
       Map.Entry<Monomial, Step> next = waiting.pollFirstEntry();
       Monomial monomial = next.getKey();
-      if (relations.stream().anyMatch(relation -> relation.leadingMonomial().divides(monomial))) {
+      if (leads.stream().anyMatch(lead -> lead.divides(monomial))) {
         continue;
       }
       Step step = next.getValue();
       V image = step == null ? vector : times(step.variable(), images.get(step.index()));
       Optional<V> weights = span.expressOrAdd(image);
       if (weights.isPresent()) {
-        relations.add(vectors.coordinates(weights.get()).toRelation(ring, kept, monomial));
+        leads.add(monomial);
+        dependence.accept(monomial, weights.get());
       } else {
         for (int v = 0; v < ring.variableCount(); v++) {
           waiting.putIfAbsent(raised(monomial, v), new Step(v, kept.size()));
@@ -165,7 +184,7 @@ final class FiniteAlgebra<V> {
         images.add(image);
       }
     }
-    return new Annihilator(Basis.trusted(ring, relations), kept.size());
+    return kept;
   }
 
   /** An ideal, with the dimension of its quotient as a vector space. */

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Chooses the independent variables to work over. The choice affects only the time taken. */
 final class Parameters {
-  private static final int EASY_DEGREE = 4;
+  private static final int EASY_DEGREE = 8;
 
   private Parameters() {}
 

@@ -2,6 +2,7 @@ package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Computation;
 import dev.lasker.control.LimitExceeded;
 import dev.lasker.factor.Factorization;
 import dev.lasker.factor.Factorization.Factor;
@@ -9,7 +10,6 @@ import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
-import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -83,23 +83,36 @@ final class Points {
         found.add(new Point(ideal(basis), algebra.dimension()));
         return;
       }
+      if (factors.size() == 1) {
+        Poly nilpotent =
+            algebra.normalForm(
+                evaluate(Coordinates.of(factors.get(0).base(), Monomial::degree), powers, vectors));
+        split(ideal(basis.plus(List.of(nilpotent))), attempt + 1);
+        return;
+      }
       for (Factor factor : factors) {
-        Poly cofactor =
-            Polys.exactQuotient(minimal, factor.base().power(factor.multiplicity())).orElseThrow();
-        FiniteAlgebra.Annihilator piece =
-            factors.size() == 1
-                ? new FiniteAlgebra.Annihilator(basis, algebra.dimension())
-                : algebra.annihilator(evaluate(cofactor, powers, vectors));
-        if (factor.multiplicity() > 1) {
-          Poly nilpotent = algebra.normalForm(evaluate(factor.base(), powers, vectors));
-          split(ideal(piece.basis().plus(List.of(nilpotent))), attempt + 1);
-        } else if (piece.colength() == factor.base().degree()) {
-          found.add(new Point(ideal(piece.basis()), piece.colength()));
-        } else {
-          split(piece.basis(), piece.colength(), attempt + 1);
-        }
+        splitPiece(piece(algebra, minimal, factor, powers, vectors), factor, attempt);
       }
       return;
+    }
+  }
+
+  /** Where the factor vanishes: its cofactor generates that piece, and the factor is made zero. */
+  private <V> FiniteAlgebra.Annihilator piece(
+      FiniteAlgebra<V> algebra, Poly minimal, Factor factor, List<V> powers, Vectors<V> vectors) {
+    V cofactor =
+        evaluate(quotient(minimal, factor.base().power(factor.multiplicity())), powers, vectors);
+    Poly lowerPower = factor.base().power(factor.multiplicity() - 1);
+    Coordinates multiple =
+        factor.multiplicity() == 1 ? Coordinates.zero() : quotient(minimal, lowerPower);
+    return algebra.annihilator(cofactor, evaluate(multiple, powers, vectors));
+  }
+
+  private void splitPiece(FiniteAlgebra.Annihilator piece, Factor factor, int attempt) {
+    if (piece.colength() == factor.base().degree()) {
+      found.add(new Point(ideal(piece.basis()), piece.colength()));
+    } else {
+      split(piece.basis(), piece.colength(), attempt + 1);
     }
   }
 
@@ -141,8 +154,26 @@ final class Points {
     }
   }
 
-  private static <V> V evaluate(Poly poly, List<V> powers, Vectors<V> vectors) {
-    return vectors.combination(vectors.of(Coordinates.of(poly, Monomial::degree)), powers::get);
+  /** The coefficients of an exact quotient of primitive polynomials, which are dense here. */
+  private Coordinates quotient(Poly dividend, Poly divisor) {
+    BigInteger[] rest = Coordinates.zeros(dividend.degree() + 1);
+    Coordinates.of(dividend, Monomial::degree).addTo(rest, BigInteger.ONE);
+    Coordinates terms = Coordinates.of(divisor, Monomial::degree);
+    BigInteger[] quotient = new BigInteger[rest.length - divisor.degree()];
+    for (int i = quotient.length - 1; i >= 0; i--) {
+      Computation.checkpoint();
+      quotient[i] =
+          ring.coefficients()
+              .reduce(rest[i + divisor.degree()])
+              .divide(divisor.leadingCoefficient());
+      new Coordinates(terms.start + i, terms.numerators, BigInteger.ONE)
+          .addTo(rest, quotient[i].negate());
+    }
+    return new Coordinates(0, quotient, BigInteger.ONE);
+  }
+
+  private static <V> V evaluate(Coordinates coefficients, List<V> powers, Vectors<V> vectors) {
+    return vectors.combination(vectors.of(coefficients), powers::get);
   }
 
   private Ideal ideal(Basis basis) {

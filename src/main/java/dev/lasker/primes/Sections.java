@@ -81,6 +81,7 @@ final class Sections {
 
   private final Ring ring;
   private final Random random = new Random(0);
+  private final Map<Poly, Poly> moduli = new HashMap<>();
   private int fieldSize = LEAST_FIELD_SIZE;
 
   Sections(Ring ring) {
@@ -116,7 +117,11 @@ final class Sections {
     for (int v = 0; v < ring.variableCount(); v++) {
       Poly image = ring.variable(v);
       if (parameters.get(v)) {
-        equations.add(v == first && degree > 1 ? irreducible(generator, degree) : image);
+        equations.add(
+            v == first && degree > 1
+                ? moduli.computeIfAbsent(
+                    generator.power(degree), power -> irreducible(generator, degree))
+                : image);
         image = value(generator, degree);
         for (int other = 0; oblique && other < ring.variableCount(); other++) {
           if (!parameters.get(other)) {

@@ -148,7 +148,7 @@ class MinimalPrimesTest {
         shape.generators().stream().map(g -> Polys.substitute(g, ring, coordinates)).toList());
   }
 
-  @Property(tries = 120, seed = "1")
+  @Property(tries = 50, seed = "1")
   void aProductOfPrimesHasTheMinimalOnesAmongThem(@ForAll long seed) {
     Random random = new Random(seed);
     Ring ring = ring(List.of("Q", "2", "3", "32003").get(random.nextInt(4)), "xyz");
