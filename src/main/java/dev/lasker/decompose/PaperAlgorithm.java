@@ -50,11 +50,10 @@ public final class PaperAlgorithm {
   }
 
   private Step.Primdec modprimdecZ(Submodule module) {
-    List<Submodule> skipped = new ArrayList<>();
-    List<Step.PseudoPrimdec> rounds = modpseudoprimdecZ(module, reached, skipped);
+    List<Step.PseudoPrimdec> rounds = modpseudoprimdecZ(module, reached);
     List<Step.Extract> extractions = new ArrayList<>();
     for (PrimaryPair pseudo : pseudoPrimaries(rounds)) {
-      if (canAdd(pseudo.primary(), reached, skipped)) {
+      if (!pseudo.primary().contains(reached)) {
         // The zero prime is no exception: its pseudo-primary module may have torsion.
         Step.Extract extraction = modextractZ(pseudo.primary(), pseudo.prime());
         extractions.add(extraction);
@@ -63,16 +62,14 @@ public final class PaperAlgorithm {
     }
     List<Step.Primdec> remainders = new ArrayList<>();
     for (Step.Extract extraction : extractions) {
-      if (canAdd(extraction.remainder(), reached, skipped)) {
+      if (!extraction.remainder().contains(reached)) {
         remainders.add(modprimdecZ(extraction.remainder()));
       }
     }
-    return new Step.Primdec(
-        module, rounds, List.copyOf(extractions), List.copyOf(remainders), List.copyOf(skipped));
+    return new Step.Primdec(module, rounds, List.copyOf(extractions), List.copyOf(remainders));
   }
 
-  private static List<Step.PseudoPrimdec> modpseudoprimdecZ(
-      Submodule module, Submodule reached, List<Submodule> skipped) {
+  private static List<Step.PseudoPrimdec> modpseudoprimdecZ(Submodule module, Submodule reached) {
     if (module.isWhole()) {
       return List.of();
     }
@@ -84,11 +81,12 @@ public final class PaperAlgorithm {
     Submodule remainder = module.plusMultiples(powers);
     List<Step.PseudoPrimdec> rounds = new ArrayList<>();
     rounds.add(new Step.PseudoPrimdec(module, annihilator, fibres(primes), separations, remainder));
-    if (!remainder.isWhole()) {
+    if (primes.size() > 1) {
       List<Submodule> parts = separations.stream().map(Step.Separation::pseudoPrimary).toList();
       Submodule covered = reached.intersect(Intersections.of(module, parts));
-      if (canAdd(remainder, covered, skipped)) {
-        rounds.addAll(modpseudoprimdecZ(remainder.reduced(), covered, skipped));
+      // The first test often spares the remainder's basis, which is the dearest of all.
+      if (!module.contains(covered) && !remainder.contains(covered)) {
+        rounds.addAll(modpseudoprimdecZ(remainder.reduced(), covered));
       }
     }
     return List.copyOf(rounds);
@@ -129,14 +127,6 @@ public final class PaperAlgorithm {
           return new Step.Separation(
               primes.get(i), product(factors, module.ring()), index, saturation.reduced());
         });
-  }
-
-  private static boolean canAdd(Submodule module, Submodule reached, List<Submodule> skipped) {
-    boolean adds = !module.contains(reached);
-    if (!adds && !module.isWhole()) {
-      skipped.add(module);
-    }
-    return adds;
   }
 
   private void keep(Submodule component, Ideal prime) {
@@ -183,7 +173,7 @@ public final class PaperAlgorithm {
     Ring ring = module.ring();
     Submodule input = Preimages.of(module);
     Submodule free = Submodule.free(input.ring(), input.rank());
-    return pseudoPrimaries(modpseudoprimdecZ(input, free, new ArrayList<>())).stream()
+    return pseudoPrimaries(modpseudoprimdecZ(input, free)).stream()
         .map(
             pair ->
                 new PrimaryPair(pair.primary().in(ring).reduced(), pair.prime().in(ring).reduced()))

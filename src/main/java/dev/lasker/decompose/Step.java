@@ -10,20 +10,18 @@ import java.util.List;
 /** What {@link PaperAlgorithm} did at one point of a computation. */
 public sealed interface Step {
   /**
-   * One call of {@code modprimdecZ}.
+   * One call of {@code modprimdecZ}. A pseudo-primary module or a remainder is skipped if it
+   * contains the intersection of what was found before it, as it can then add nothing.
    *
    * @param rounds the call of {@code modpseudoprimdecZ}, then its recursive calls; none for N = M
    * @param extractions one for each pseudo-primary module that was not skipped
-   * @param remainders the recursive calls on what the extractions left
-   * @param skipped pseudo-primary modules and remainders that contain the intersection of what was
-   *     found before them, and so can add nothing
+   * @param remainders a recursive call for each extraction whose remainder was not skipped
    */
   record Primdec(
       Submodule module,
       List<PseudoPrimdec> rounds,
       List<Extract> extractions,
-      List<Primdec> remainders,
-      List<Submodule> skipped)
+      List<Primdec> remainders)
       implements Step {}
 
   /**
