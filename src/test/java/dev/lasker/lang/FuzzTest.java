@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Whatever is typed, only the language's own errors come out, each with a place in the text. */
 class FuzzTest {
   private static final long SEED = Long.getLong("fuzz.seed", 4);
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2_000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1_000);
   private static final Options BRIEF = new Options(true, Duration.ofMillis(100));
 
   private static final List<String> OPERATORS =

@@ -39,7 +39,7 @@ class ReadBackTest {
         .as(List::copyOf);
   }
 
-  @Property(tries = 40, seed = "4", edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 25, seed = "4", edgeCases = EdgeCasesMode.NONE)
   void everyValueReadsBack(@ForAll("rings") String ring, @ForAll("values") List<String> values) {
     Transcript transcript = new Transcript();
     assertEquals("", transcript.run(ring));

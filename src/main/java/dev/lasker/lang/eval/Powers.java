@@ -4,14 +4,12 @@ import dev.lasker.algebra.BaseModule;
 import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Element;
 import dev.lasker.algebra.Matrix;
-import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BinaryOperator;
 
 /**
  * Powers that stop at the limit on the size of an integer: beforehand, where it can be foreseen.
@@ -42,7 +40,7 @@ final class Powers {
     }
     int times = Limits.exponent(exponent);
     if (!ring.relations().isEmpty()) {
-      return bySquaring(base, times, ring.one(), (a, b) -> checked(a.times(b)));
+      return checked(base.power(times));
     }
     if ((long) times * base.degree() > Monomial.MAX_DEGREE) {
       throw Monomial.degreeTooLarge();
@@ -64,17 +62,13 @@ final class Powers {
 
   static Matrix of(Matrix base, BigInteger exponent) {
     int times = Limits.exponent(exponent);
-    return times <= 1
-        ? base.power(times)
-        : bySquaring(
-            base,
-            times,
-            base.power(0),
-            (a, b) -> {
-              Matrix product = a.times(b);
-              product.columns().forEach(Powers::checked);
-              return product;
-            });
+    if (times <= 1) {
+      return base.power(times);
+    }
+    Matrix half = of(base, exponent.shiftRight(1));
+    Matrix power = times % 2 == 0 ? half.times(half) : half.times(half).times(base);
+    power.columns().forEach(Powers::checked);
+    return power;
   }
 
   static BaseModule of(BaseModule ideal, BigInteger exponent) {
@@ -88,16 +82,6 @@ final class Powers {
       Limits.length(times + 1L);
     }
     return ideal.power(times);
-  }
-
-  private static <T> T bySquaring(T base, int exponent, T one, BinaryOperator<T> times) {
-    T power = one;
-    for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>>= 1) {
-      Computation.checkpoint();
-      power = times.apply(power, power);
-      power = (exponent & bit) == 0 ? power : times.apply(power, base);
-    }
-    return power;
   }
 
   /** The element, if its coefficients are within the limit. */

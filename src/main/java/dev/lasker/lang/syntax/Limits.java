@@ -1,5 +1,6 @@
 package dev.lasker.lang.syntax;
 
+import dev.lasker.algebra.Element;
 import dev.lasker.poly.Monomial;
 import java.math.BigInteger;
 
@@ -13,7 +14,7 @@ public final class Limits {
   public static final int LENGTH = 10_000_000;
 
   /** One operation on integers cannot be interrupted, so it has to stay near a second. */
-  public static final int INTEGER_BITS = 1 << 22;
+  public static final int INTEGER_BITS = Element.MAX_INTEGER_BITS;
 
   private Limits() {}
 

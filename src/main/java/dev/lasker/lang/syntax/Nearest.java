@@ -9,9 +9,23 @@ import java.util.Optional;
 public final class Nearest {
   private Nearest() {}
 
-  /** The closest candidate, if any is close. Case counts only to break ties. */
+  /** The candidate that is one slip away, or else one that the word begins, or else a close one. */
   public static Optional<String> to(String word, Collection<String> candidates) {
-    int allowed = word.length() <= 2 ? 0 : word.length() <= 5 ? 1 : word.length() <= 9 ? 2 : 3;
+    return within(word.length() <= 2 ? 0 : 1, word, candidates)
+        .or(
+            () ->
+                candidates.stream()
+                    .filter(
+                        name -> word.length() > 3 && !name.equals(word) && name.startsWith(word))
+                    .min(
+                        Comparator.comparingInt(String::length)
+                            .thenComparing(Comparator.naturalOrder())))
+        .or(() -> within(word.length() <= 5 ? 0 : word.length() <= 9 ? 2 : 3, word, candidates));
+  }
+
+  /** The closest candidate within so many slips. Case counts only to break ties. */
+  private static Optional<String> within(int allowed, String word, Collection<String> candidates) {
+
     String folded = fold(word);
     return candidates.stream()
         .filter(name -> !name.equals(word) && Math.abs(name.length() - word.length()) <= 3)
