@@ -11,27 +11,30 @@ import dev.lasker.lang.Session;
 import dev.lasker.lang.Shown;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /** Runs the cells of a session, one at a time. */
 final class Cells {
   private final Session session;
   private final History history;
+  private final Supplier<Computation> computations;
   private int executionCount;
   private volatile Computation running = new Computation();
 
-  Cells(Session session, History history) {
+  Cells(Session session, History history, Supplier<Computation> computations) {
     this.session = session;
     this.history = history;
+    this.computations = computations;
   }
 
   /** Stops the cell that is running, if there is one. Any thread may call this. */
   void interrupt() {
-    running.cancel("interrupted");
+    running.cancel("this statement was undone, and the session keeps its values");
   }
 
   /** Answers an {@code execute_request}. The publisher takes a message's type and content. */
   JsonObject execute(JsonObject request, BiConsumer<String, JsonObject> publisher) {
-    Computation computation = new Computation();
+    Computation computation = computations.get();
     running = computation;
     String code = Json.text(request, "code", "");
     boolean silent = Json.flag(request, "silent", false);

@@ -3,6 +3,7 @@ package dev.lasker.jupyter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import dev.lasker.control.Computation;
 import dev.lasker.lang.Session;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /**
  * What the kernel does while nobody waits for it: it exercises the algebra, so that the first real
@@ -19,15 +21,15 @@ final class IdleWork {
   private static final int WARM_UP_ROUNDS = 10;
   private static final long WARM_UP_AFTER_MILLIS = 300;
   private static final long RELEASE_AFTER_MILLIS = 3000;
-  private static final long RELEASE_ABOVE_BYTES = 16L << 20;
+  private static final long RELEASE_ABOVE_BYTES = 8L << 20;
 
   private final Semaphore answered = new Semaphore(0);
   private volatile boolean suspended;
   private volatile long idleSince;
-  private int exercisesDone;
+  private boolean warm;
   private long heapAfterRelease = Runtime.getRuntime().totalMemory();
 
-  /** Scripts that go through the common commands. Each stands alone and is over in a moment. */
+  /** Scripts that go through the common commands. Each is over in a moment. */
   static List<String> exercises() {
     try (InputStream stream = IdleWork.class.getResourceAsStream("warm-up.sing")) {
       return List.of(new String(stream.readAllBytes(), UTF_8).split("\\R{2}"));
@@ -51,28 +53,35 @@ final class IdleWork {
   void step() {
     answered.acquireUninterruptibly();
     answered.drainPermits();
-    warmUp();
+    if (!warm) {
+      warm = true;
+      warmUp();
+    }
+    awaitIdleness(RELEASE_AFTER_MILLIS);
     release();
   }
 
-  /** Runs a script as a cell of a session of its own, and returns the reply. */
-  static JsonObject exercise(String code) {
-    return new Cells(new Session(), new History())
-        .execute(Json.object("code", code), (type, content) -> {});
+  /** Runs scripts as the cells of a session that nobody sees, and gives their replies. */
+  static Function<String, JsonObject> unseenSession() {
+    Cells cells = new Cells(new Session(), new History(), Computation::new);
+    return code -> cells.execute(Json.object("code", code), (type, content) -> {});
   }
 
   private void warmUp() {
+    Function<String, JsonObject> session = unseenSession();
     List<String> exercises = exercises();
-    while (exercisesDone < WARM_UP_ROUNDS * exercises.size()) {
+    for (int i = 0; i < WARM_UP_ROUNDS * exercises.size(); i++) {
       awaitIdleness(WARM_UP_AFTER_MILLIS);
-      exercise(exercises.get(exercisesDone++ % exercises.size()));
+      JsonObject unused = session.apply(exercises.get(i % exercises.size()));
+      if (!suspended) {
+        release();
+      }
     }
   }
 
+  /** Only a full collection shrinks the heap, and an idle process never has one by itself. */
   private void release() {
-    awaitIdleness(RELEASE_AFTER_MILLIS);
     if (Runtime.getRuntime().totalMemory() > heapAfterRelease + RELEASE_ABOVE_BYTES) {
-      // Only a full collection shrinks the heap, and an idle process never has one by itself.
       System.gc();
       heapAfterRelease = Runtime.getRuntime().totalMemory();
     }

@@ -31,7 +31,7 @@ public final class Kernel {
   private final History history = new History();
   private final Editing editing = new Editing(session);
   private final IdleWork idleWork = new IdleWork();
-  private final Cells cells = new Cells(session, history);
+  private final Cells cells = new Cells(session, history, new Headroom()::guardedComputation);
   private final Semaphore shutdown = new Semaphore(0);
 
   /** Requests that were already waiting when a cell failed. Only the shell thread uses it. */

@@ -10,7 +10,7 @@ class IdleWorkTest {
   @ParameterizedTest
   @MethodSource("dev.lasker.jupyter.IdleWork#exercises")
   void anExerciseRunsToItsEnd(String code) {
-    JsonObject reply = IdleWork.exercise(code);
+    JsonObject reply = IdleWork.unseenSession().apply(code);
     assertEquals("ok", Json.text(reply, "status", ""), reply::toString);
   }
 }
