@@ -1,19 +1,18 @@
 package dev.lasker.algebra;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Optional;
-import dev.lasker.arith.Content;
 import dev.lasker.arith.Coefficients;
-import dev.lasker.arith.IntegerFactors;
+import dev.lasker.arith.Content;
 import dev.lasker.arith.Integers;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** Saturates a module over Z by all integers. Only primes in leading coefficients can matter. */
 final class Torsion {

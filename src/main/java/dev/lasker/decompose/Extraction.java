@@ -1,9 +1,9 @@
 package dev.lasker.decompose;
 
-import dev.lasker.arith.Content;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Content;
 import dev.lasker.arith.Integers;
 import dev.lasker.factor.Factorization;
 import dev.lasker.groebner.Basis;

@@ -83,7 +83,14 @@ final class Fibres {
         Layers.decompose(rational, Submodule.free(rational.ring(), rational.rank()));
     Progress.current().stage("contraction to Z");
     return Workers.map(
-        pairs, pair -> mapped(pair, q -> q.rank() == torsionFree.rank() ? Integral.contract(q, torsionFree) : Integral.contract(q)));
+        pairs,
+        pair ->
+            mapped(
+                pair,
+                q ->
+                    q.rank() == torsionFree.rank()
+                        ? Integral.contract(q, torsionFree)
+                        : Integral.contract(q)));
   }
 
   private static List<PrimaryPair> specialFibre(

@@ -1,10 +1,10 @@
 package dev.lasker.decompose;
 
-import java.math.BigInteger;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -86,7 +86,8 @@ final class Layer {
         Submodule above = below.plus(List.of(generator));
         if (degreeOf(below, above).signum() != 0) {
           // An ideal's given generators show factors that its basis hides.
-          Ideal cyclic = generator.isOne() && module.rank() == 1 ? module.asIdeal() : below.colon(generator);
+          Ideal cyclic =
+              generator.isOne() && module.rank() == 1 ? module.asIdeal() : below.colon(generator);
           addPrimesOf(cyclic.in(residues));
         }
         below = above;

@@ -8,7 +8,7 @@ import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,7 +22,8 @@ final class Thickening {
   /** Lowering exponents one by one takes a basis for each try, so it is done for small modules. */
   private static final int MOST_TERMS_TO_TIDY = 600;
 
-  private record Attempt(int[] exponents, List<Poly> powers, Submodule module, BigInteger share) {}
+  private record Attempt(
+      List<Integer> exponents, List<Poly> powers, Submodule module, BigInteger share) {}
 
   private final Submodule module;
   private final Submodule larger;
@@ -122,30 +123,28 @@ final class Thickening {
     int terms = best.module.standardBasis().elements().stream().mapToInt(Poly::size).sum();
     boolean small = (long) terms * generators.size() <= MOST_TERMS_TO_TIDY;
     for (int i = 0; small && i < generators.size(); i++) {
-      for (int tooLow = 0; lowest.exponents[i] - tooLow > 1; ) {
-        int[] exponents = lowest.exponents.clone();
-        exponents[i] = (tooLow + exponents[i]) / 2;
+      for (int tooLow = 0; lowest.exponents.get(i) - tooLow > 1; ) {
+        List<Integer> exponents = new ArrayList<>(lowest.exponents);
+        exponents.set(i, (tooLow + exponents.get(i)) / 2);
         Attempt lower = attempt(exponents);
         if (lower.share.equals(best.share)) {
           lowest = lower;
         } else {
-          tooLow = exponents[i];
+          tooLow = exponents.get(i);
         }
       }
     }
     return lowest;
   }
 
-  private int[] uniform(int value) {
-    int[] exponents = new int[generators.size()];
-    Arrays.fill(exponents, value);
-    return exponents;
+  private List<Integer> uniform(int exponent) {
+    return Collections.nCopies(generators.size(), exponent);
   }
 
-  private Attempt attempt(int[] exponents) {
+  private Attempt attempt(List<Integer> exponents) {
     List<Poly> powers = new ArrayList<>();
-    for (int i = 0; i < exponents.length; i++) {
-      powers.add(generators.get(i).power(exponents[i]));
+    for (int i = 0; i < exponents.size(); i++) {
+      powers.add(generators.get(i).power(exponents.get(i)));
     }
     Submodule thick =
         module.rank() == 1 && powers.equals(generators) ? prime : module.plusMultiples(powers);

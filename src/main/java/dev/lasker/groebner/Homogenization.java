@@ -1,7 +1,6 @@
 package dev.lasker.groebner;
 
 import dev.lasker.control.Computation;
-import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;

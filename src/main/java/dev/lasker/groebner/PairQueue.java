@@ -33,7 +33,19 @@ final class PairQueue {
   private record Lead(int monomial, int component, BigInteger coefficient, int sugar) {}
 
   /** The lcm of an older leading term and the newest. */
-  private record Candidate(int partner, long[] exponents, long mask, BigInteger coefficient) {}
+  private static final class Candidate {
+    final int partner;
+    final long[] exponents;
+    final long mask;
+    final BigInteger coefficient;
+
+    Candidate(int partner, long[] exponents, long mask, BigInteger coefficient) {
+      this.partner = partner;
+      this.exponents = exponents;
+      this.mask = mask;
+      this.coefficient = coefficient;
+    }
+  }
 
   private final MonomialTable table;
   private final Packing packing;
