@@ -6,11 +6,11 @@ import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Finds a small divisor g of h^k that multiplies Q = N : h^k into N. Then N = Q ∩ (N + g·M) too,
@@ -25,24 +25,23 @@ final class Multiplier {
       return ring.one();
     }
     boolean integral = ring.coefficients().isIntegers();
-    List<Poly> factors = new ArrayList<>();
+    Map<Poly, Integer> exponents = new TreeMap<>(Comparator.reverseOrder());
     for (Poly factor : extraction.factors()) {
-      int copies = factor.isConstant() ? 0 : index * multiplicity(factor, h);
-      factors.addAll(Collections.nCopies(copies, factor));
+      if (!factor.isConstant()) {
+        exponents.put(factor, Math.multiplyExact(index, multiplicity(factor, h)));
+      }
     }
     Residues gap = Residues.of(extraction.component(), module);
-    Residues gapAfterContent = integral ? gap.times(ring.constant(h.content().pow(index))) : gap;
-    for (Poly factor : factors.stream().distinct().sorted(Comparator.reverseOrder()).toList()) {
-      factors.removeIf(factor::equals);
-      int needed = gapAfterContent.times(factors).index(List.of(factor));
-      factors.addAll(Collections.nCopies(needed, factor));
+    Residues gapAfterContent = integral ? gap.times(ring.constant(h.content()).power(index)) : gap;
+    for (Poly factor : List.copyOf(exponents.keySet())) {
+      exponents.remove(factor);
+      exponents.put(factor, gapAfterContent.times(exponents).index(List.of(factor)));
     }
-    BigInteger integer =
-        integral
-            ? Integral.exponent(
-                module, Submodule.of(ring, module.rank(), gap.times(factors).vectors()))
-            : BigInteger.ONE;
-    return factors.stream().reduce(ring.constant(integer), Poly::times);
+    Submodule left = Submodule.of(ring, module.rank(), gap.times(exponents).vectors());
+    Poly integer = ring.constant(integral ? Integral.exponent(module, left) : BigInteger.ONE);
+    return exponents.entrySet().stream()
+        .map(power -> power.getKey().power(power.getValue()))
+        .reduce(integer, Poly::times);
   }
 
   private static int multiplicity(Poly factor, Poly product) {

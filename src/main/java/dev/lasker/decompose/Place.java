@@ -128,9 +128,7 @@ final class Place {
   private Poly intoSocle(Poly start, int own, Submodule modulus) {
     Poly vector = start;
     for (Poly element : pairs.get(own).prime().standardBasis().elements()) {
-      for (Poly next = vector; !liesIn(own, next); next = product(element, next, modulus)) {
-        vector = next;
-      }
+      vector = lastOutside(own, vector, element, modulus);
     }
     return vector;
   }
@@ -144,13 +142,19 @@ final class Place {
     Poly vector = start;
     for (Poly factor : separators.factors(own, others)) {
       for (int other : others.stream().filter(i -> separators.holds(i, factor)).toArray()) {
-        while (!liesIn(other, vector)) {
-          vector = product(factor, vector, modulus);
+        if (!liesIn(other, vector)) {
+          vector = product(factor, lastOutside(other, vector, factor, modulus), modulus);
         }
         others.clear(other);
       }
     }
     return vector;
+  }
+
+  private Poly lastOutside(int component, Poly start, Poly factor, Submodule modulus) {
+    return Climb.of(
+            start, List.of(factor), (v, f) -> product(f, v, modulus), v -> liesIn(component, v))
+        .last();
   }
 
   private boolean liesIn(int component, Poly vector) {

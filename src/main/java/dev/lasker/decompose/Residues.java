@@ -6,6 +6,7 @@ import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -35,10 +36,14 @@ record Residues(Basis modulus, List<Poly> vectors) {
     return reduced(modulus, vectors.stream().map(factor.in(modulus.ring())::times));
   }
 
-  Residues times(List<Poly> factors) {
+  /** The product by the factors, each to its exponent. Only powers of terms are written out. */
+  Residues times(Map<Poly, Integer> exponents) {
     Residues product = this;
-    for (Poly factor : factors) {
-      product = product.times(factor);
+    for (Map.Entry<Poly, Integer> power : exponents.entrySet()) {
+      int stride = power.getKey().size() == 1 ? power.getValue() : 1;
+      for (int done = 0; done < power.getValue(); done += stride) {
+        product = product.times(power.getKey().power(stride));
+      }
     }
     return product;
   }
@@ -49,11 +54,6 @@ record Residues(Basis modulus, List<Poly> vectors) {
 
   /** The least power of the factors' product that kills these; some power must. */
   int index(List<Poly> factors) {
-    int index = 0;
-    for (Residues rest = this; !rest.isZero(); rest = rest.times(factors)) {
-      Computation.checkpoint();
-      index++;
-    }
-    return index;
+    return isZero() ? 0 : Climb.of(this, factors, Residues::times, Residues::isZero).exponent() + 1;
   }
 }

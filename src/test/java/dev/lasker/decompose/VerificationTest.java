@@ -115,6 +115,17 @@ class VerificationTest {
   }
 
   @Test
+  void aHighPowerIsNotClimbedOneStepAtATime() {
+    Ideal power = read("x^100000000");
+    List<PrimaryPair> claim = List.of(new PrimaryPair(power, read("x")));
+
+    assertTrue(
+        Verification.of(power, claim)
+            .findings()
+            .contains(new Finding.Associated(0, polys(ZXY, "x^99999999").get(0))));
+  }
+
+  @Test
   void aDecompositionThatIsNotMinimalIsRefused() {
     assertEquals(
         List.of(Finding.Repeated.class), faults("x^2,x*y,y^2", "x^2,y | x,y", "x,y^2 | y,x"));
