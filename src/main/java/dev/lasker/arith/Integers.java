@@ -47,7 +47,8 @@ public final class Integers {
   public static Bezout bezout(BigInteger a, BigInteger b) {
     if (a.abs().compareTo(b.abs()) < 0) {
       Bezout swapped = bezout(b, a);
-      return new Bezout(swapped.gcd(), swapped.second(), swapped.first());
+      return new Bezout(
+          swapped.gcd(), /* first= */ swapped.second(), /* second= */ swapped.first());
     }
     if (a.signum() == 0) {
       return new Bezout(a, a, a);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +29,7 @@ final class MacaulayMatrix<C> {
   final long entryCount;
 
   private final List<Line<C>> reducers;
-  private final Map<C, Integer> sourceNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<C, Integer> sourceNumbers = new IdentityHashMap<>();
   private final List<Integer> sourceSizes = new ArrayList<>();
   private ColumnIndex columnIndex;
 
