@@ -56,18 +56,21 @@ final class Abridgement {
       Abridgement attempt = new Abridgement(typed, FORMULA_SIZES[i]);
       Document kept = attempt.copy(document);
       if (!attempt.droppedBlocks || i == FORMULA_SIZES.length - 1) {
-        return attempt.hidden.isEmpty() ? kept : Document.stack(kept, attempt.note());
+        return attempt.hidden.isEmpty() ? kept : Document.stack(kept, attempt.note(document));
       }
     }
   }
 
-  private Document note() {
+  private Document note(Document whole) {
+    // The string of a report alone is the call that made it.
+    boolean isReport = whole instanceof Document.Stack || whole instanceof Document.Figure;
+    String command = isReport ? "print(string(\"\", _))" : "print(string(_))";
     List<Words> counts = new ArrayList<>();
     hidden.forEach((noun, count) -> counts.add(Words.of(Words.count(count, noun))));
     return Document.paragraph(
         "Not shown: {}. {} shows the whole, and {} gives it as LaTeX.",
         Prose.enumeration(counts),
-        Words.code("print(string(_))"),
+        Words.code(command),
         Words.code("latex(_)"));
   }
 

@@ -10,6 +10,9 @@ final class HtmlFormula {
   private static final String FONT =
       "font-family:'Latin Modern Roman','STIX Two Text',Cambria,'Times New Roman',serif;"
           + "font-size:1.2em";
+  private static final String TALL_BRACKET =
+      "font-family:'Latin Modern Math','STIX Two Math','Cambria Math',serif;"
+          + "vertical-align:middle;line-height:1;font-size:";
   private static final String STACKED = "display:inline-block;vertical-align:middle;";
   private static final String ROUND_SIDES =
       "white-space:nowrap;line-height:1.25;margin:0.15em;padding:0 0.4em;"
@@ -78,9 +81,7 @@ final class HtmlFormula {
   private static String bracket(Formula.Symbol bracket, int height) {
     return height == 1
         ? bracket.html()
-        : Html.span(
-            "vertical-align:middle;line-height:1;font-size:" + (height == 2 ? "1.8em" : "2.4em"),
-            bracket.html());
+        : Html.span(TALL_BRACKET + Math.min(height, 4) + "em", bracket.html());
   }
 
   private static String part(Formula part) {

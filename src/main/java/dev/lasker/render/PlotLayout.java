@@ -45,7 +45,6 @@ final class PlotLayout {
   private static final int AXIS_WIDTH = 72;
   private static final int AXIS_HEIGHT = 28;
   private static final int PADDING = 14;
-  private static final int COLUMN_GAP = 2;
 
   private final List<Node> nodes;
   private final int longestLabel;
@@ -125,7 +124,7 @@ final class PlotLayout {
         left += box.width() + 2 * margin;
       }
     }
-    right += width + COLUMN_GAP;
+    right += width + Math.max(2, margin);
   }
 
   private List<Integer> cell(BigInteger characteristic, int height) {
@@ -193,7 +192,10 @@ final class PlotLayout {
     return top(heights.get(0)) + NODE_HEIGHT + PADDING;
   }
 
+  /**
+   * Even, so that boxes in one column have the same centre and the line between them is upright.
+   */
   private static int textWidth(int characters) {
-    return (int) Math.ceil(CHARACTER * characters);
+    return 2 * (int) Math.ceil(CHARACTER * characters / 2);
   }
 }

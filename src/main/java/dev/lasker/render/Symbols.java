@@ -5,8 +5,8 @@ import dev.lasker.render.Formula.Symbol;
 /** The fixed signs. Their plain forms are those of the cell language where it has one. */
 final class Symbols {
   static final Symbol NOTHING = new Symbol("", "", "", 0);
-  static final Symbol PLUS = new Symbol("+", " + ", " +\u00a0", 3);
-  static final Symbol MINUS = new Symbol("-", " - ", " −\u00a0", 3);
+  static final Symbol PLUS = new Symbol("+", " + ", " + ", 3);
+  static final Symbol MINUS = new Symbol("-", " - ", " − ", 3);
   static final Symbol NEGATIVE = new Symbol("-", "-", "−", 1);
   static final Symbol TIMES = new Symbol("*", "", "", 0);
   static final Symbol SPACED_TIMES = new Symbol("*", "\\,", "\u202f", 0);
@@ -61,6 +61,6 @@ final class Symbols {
   }
 
   private static Symbol infix(String text, String latex, String html) {
-    return new Symbol(" " + text + " ", " " + latex + " ", "\u00a0" + html + " ", 3);
+    return new Symbol(" " + text + " ", " " + latex + " ", " " + html + " ", 3);
   }
 }

@@ -85,7 +85,12 @@ final class Terms {
   /** A quotient of two sums as a coefficient. */
   static Term quotient(List<Term> numerator, List<Term> denominator) {
     Term above = factor(numerator);
-    Formula typed = new Fraction(above.magnitude(), Notation.brackets(sum(denominator)));
+    boolean isAtom =
+        denominator.size() == 1
+            && denominator.get(0).factors().size() == 1
+            && !denominator.get(0).negative();
+    Formula below = isAtom ? sum(denominator) : Notation.brackets(sum(denominator));
+    Formula typed = new Fraction(above.magnitude(), below);
     Formula typeset =
         new Fraction(numerator.size() == 1 ? above.magnitude() : sum(numerator), sum(denominator));
     return new Term(above.negative(), List.of(new Either(typed, typeset)));

@@ -120,10 +120,8 @@ class NotationTest {
     Element shifted = t.plus(ring.one());
     Element sum = shifted.times(x.power(2)).minus(x.times(t.power(-2))).plus(t);
     assertForms(
-        "(t+1)*x^2-1/(t^2)*x+t",
-        "(t + 1)x^{2} - \\frac{1}{t^{2}}x + t",
-        Structures.polynomial(sum));
-    assertForms("(t+1)/(t)", "\\frac{t + 1}{t}", Structures.polynomial(shifted.times(t.power(-1))));
+        "(t+1)*x^2-1/t^2*x+t", "(t + 1)x^{2} - \\frac{1}{t^{2}}x + t", Structures.polynomial(sum));
+    assertForms("(t+1)/t", "\\frac{t + 1}{t}", Structures.polynomial(shifted.times(t.power(-1))));
     assertForms("QQ(t)[x]", "\\mathbb{Q}(t)[x]", Structures.ring(ring));
   }
 
