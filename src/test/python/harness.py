@@ -37,7 +37,7 @@ def lasker(
 @contextmanager
 def private_jupyter() -> Iterator[Path]:
     """Points Jupyter at empty folders, and installs the kernel there."""
-    with tempfile.TemporaryDirectory(prefix="lasker ") as scratch:
+    with tempfile.TemporaryDirectory() as scratch:
         kinds = ("DATA", "CONFIG", "RUNTIME")
         folders = {f"JUPYTER_{kind}_DIR": str(Path(scratch, kind.lower())) for kind in kinds}
         with mock.patch.dict(os.environ, folders, JUPYTER_PREFER_ENV_PATH="0"):

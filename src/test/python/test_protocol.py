@@ -53,6 +53,13 @@ def test_output_keeps_its_order(kernel):
     ]
 
 
+def test_a_note_is_made_once_in_a_cell_and_not_as_a_failure(kernel):
+    outcome = kernel.run("R = ZZ[s]; for (int k = 0; k < 3; k++) { R = ZZ[s]; f = s; R = ZZ[t]; }")
+    assert outcome.status == "ok" and outcome.printed.startswith("Note: ")
+    assert len(set(outcome.printed.splitlines())) == len(outcome.printed.splitlines())
+    assert {stream["name"] for stream in outcome.contents("stream")} == {"stdout"}
+
+
 def test_a_mistake_has_a_place_and_a_caret_and_costs_no_value(kernel):
     kernel.run("kept = 5")
     outcome = kernel.run("1\nkept + nosuch")

@@ -4,8 +4,10 @@ import com.google.gson.JsonObject;
 import dev.lasker.lang.Failure;
 import dev.lasker.lang.Output;
 import dev.lasker.lang.Shown;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 
@@ -20,11 +22,13 @@ final class CellOutput implements Output {
   private static final int MAX_HTML_CHARACTERS = 2_000_000;
   private static final int MAX_TEXTS = 10_000;
   private static final int MAX_TEXT_CHARACTERS = 500_000;
+  private static final int MAX_NOTES = 100;
   private static final int UNBATCHED_TEXTS = 50;
 
   private final BiConsumer<String, JsonObject> publisher;
   private final int executionCount;
   private final StringBuilder batch = new StringBuilder();
+  private final Set<String> notes = new HashSet<>();
   private int typeset;
   private int htmlCharacters;
   private int texts;
@@ -56,7 +60,9 @@ final class CellOutput implements Output {
   // Not on standard error, which JupyterLab paints like a failure.
   @Override
   public void note(String text) {
-    print("Note: " + text);
+    if (notes.size() < MAX_NOTES && notes.add(text)) {
+      print("Note: " + text);
+    }
   }
 
   @Override
