@@ -9,7 +9,16 @@ final class EllipticCurve {
   /** The stride of the second stage: primes are met as multiples of it, plus or minus a little. */
   private static final int WHEEL = 2310;
 
-  private record Point(long[] x, long[] z) {}
+  /** Projective coordinates, which are overwritten in place. */
+  private static final class Point {
+    final long[] x;
+    final long[] z;
+
+    Point(long[] x, long[] z) {
+      this.x = x;
+      this.z = z;
+    }
+  }
 
   private final Montgomery residues;
   private final long[] coefficient;
@@ -43,7 +52,7 @@ final class EllipticCurve {
         new EllipticCurve(residues, numerator.multiply(denominator.modInverse(n)));
     Point start = new Point(residues.residue(u.pow(3)), residues.residue(v.pow(3)));
     Point point = curve.firstStage(start, bound, primes);
-    BigInteger found = residues.gcd(point.z());
+    BigInteger found = residues.gcd(point.z);
     return found.equals(BigInteger.ONE) ? curve.secondStage(point, bound, primes) : found;
   }
 
@@ -77,8 +86,8 @@ final class EllipticCurve {
       for (int j = 1; j < small.length; j += 2) {
         if (primes.get(centre - j) || primes.get(centre + j)) {
           Computation.checkpoint();
-          residues.multiply(here.x(), small[j].z(), s);
-          residues.multiply(here.z(), small[j].x(), t);
+          residues.multiply(here.x, small[j].z, s);
+          residues.multiply(here.z, small[j].x, t);
           residues.subtract(s, t, s);
           residues.multiply(product, s, product);
         }
@@ -93,7 +102,7 @@ final class EllipticCurve {
 
   /** Montgomery's ladder: the two points always differ by the given one. */
   private Point multiple(Point point, long factor) {
-    Point low = new Point(point.x().clone(), point.z().clone());
+    Point low = new Point(point.x.clone(), point.z.clone());
     Point high = infinity();
     twice(point, high);
     for (long bit = Long.highestOneBit(factor) >> 1; bit != 0; bit >>= 1) {
@@ -106,31 +115,31 @@ final class EllipticCurve {
   }
 
   private void twice(Point point, Point result) {
-    residues.add(point.x(), point.z(), s);
+    residues.add(point.x, point.z, s);
     residues.multiply(s, s, s);
-    residues.subtract(point.x(), point.z(), t);
+    residues.subtract(point.x, point.z, t);
     residues.multiply(t, t, t);
-    residues.multiply(s, t, result.x());
+    residues.multiply(s, t, result.x);
     residues.subtract(s, t, s);
     residues.multiply(s, coefficient, w);
     residues.add(w, t, w);
-    residues.multiply(s, w, result.z());
+    residues.multiply(s, w, result.z);
   }
 
   /** The result may be one of the summands, but not their difference. */
   private void add(Point p, Point q, Point difference, Point result) {
-    residues.subtract(p.x(), p.z(), s);
-    residues.add(q.x(), q.z(), w);
+    residues.subtract(p.x, p.z, s);
+    residues.add(q.x, q.z, w);
     residues.multiply(s, w, s);
-    residues.add(p.x(), p.z(), t);
-    residues.subtract(q.x(), q.z(), w);
+    residues.add(p.x, p.z, t);
+    residues.subtract(q.x, q.z, w);
     residues.multiply(t, w, t);
     residues.add(s, t, w);
     residues.multiply(w, w, w);
-    residues.multiply(w, difference.z(), result.x());
+    residues.multiply(w, difference.z, result.x);
     residues.subtract(s, t, w);
     residues.multiply(w, w, w);
-    residues.multiply(w, difference.x(), result.z());
+    residues.multiply(w, difference.x, result.z);
   }
 
   private Point infinity() {

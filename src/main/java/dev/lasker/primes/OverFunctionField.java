@@ -138,7 +138,13 @@ final class OverFunctionField {
   private Poly coefficient(Random random, int attempt) {
     BigInteger p = ring.coefficients().characteristic();
     boolean small = p.signum() != 0 && p.compareTo(BigInteger.valueOf(degree).pow(2)) < 0;
-    Poly parameter = ring.variable(parameters.nextSetBit(0));
+    // A parameter that the basis lacks would bring one more variable into the minimal polynomial.
+    Poly parameter =
+        ring.variable(
+            parameters.stream()
+                .filter(u -> fibre.basis().stream().anyMatch(g -> g.degreeIn(u) > 0))
+                .findFirst()
+                .orElse(parameters.nextSetBit(0)));
     Poly sum = ring.zero();
     for (int i = 0; i <= (small ? attempt / 2 : 0); i++) {
       sum = sum.times(parameter).plus(ring.constant(random.nextInt(1, 5 + 4 * attempt)));
