@@ -71,7 +71,7 @@ final class Recombination {
     // Each f/(x − root) has coefficients below the norm, and each factor below 2^degree times it.
     BigInteger least = norm.multiply(BigInteger.valueOf(poly.degree()));
     least = least.shiftLeft(Math.max(COLUMN_BITS, poly.degree()) + 1);
-    long rounding = 1 + (count + 1) / 2;
+    long rounding = 1 + (count + 1L) / 2;
     long squaredLength = (long) count * count * count;
     for (BigInteger power = p; ; least = power.shiftLeft(power.bitLength() / 4)) {
       while (power.compareTo(least) < 0) {
