@@ -1,5 +1,6 @@
 package dev.lasker.decompose;
 
+import java.util.function.Supplier;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
@@ -64,11 +65,33 @@ final class Layer {
     Progress.current().stage("minimal primes");
     findPrimes();
     Progress.current().stage("primary components");
-    if (thickenings.size() == 1 && isLast() && larger.isWhole()) {
-      return List.of(new PrimaryPair(module, thickenings.get(0).prime()));
+    // Powers of large primes are costly; the small ones often make up the deficit by themselves.
+    thickenings.sort(Comparator.comparing(Thickening::primeDegree));
+    int last = thickenings.size() - 1;
+    boolean unmixed = larger.isWhole() && isLast() && (last == 0 || dimension() > 0);
+    List<Supplier<PrimaryPair>> components = new ArrayList<>();
+    for (Thickening thickening : thickenings) {
+      if (unmixed && components.size() == last && (module.rank() > 1 || deficit().signum() > 0)) {
+        components.add(() -> separated(last));
+        return Workers.map(components, Supplier::get);
+      }
+      thickening.complete(deficit());
+      components.add(thickening::component);
     }
-    thicken();
-    return Workers.map(thickenings, Thickening::component);
+    if (deficit().signum() != 0) {
+      throw new IllegalStateException("the primes of a layer do not account for its degree");
+    }
+    return Workers.map(components, Supplier::get);
+  }
+
+  /** Where N has no other primes than this layer's, a separator cuts out a component. */
+  private PrimaryPair separated(int index) {
+    List<Ideal> primes = thickenings.stream().map(Thickening::prime).toList();
+    Submodule component = module;
+    for (Poly factor : new Separators(primes).factors(index)) {
+      component = component.saturate(factor);
+    }
+    return new PrimaryPair(component, primes.get(index));
   }
 
   private BigInteger deficit() {
@@ -111,15 +134,6 @@ final class Layer {
       List<Ideal> fresh = new ArrayList<>(MinimalPrimes.ofTopDimension(ideal));
       fresh.removeAll(known);
       thickenings.addAll(Workers.map(fresh, prime -> new Thickening(module, larger, prime)));
-    }
-  }
-
-  /** Powers of large primes are costly; the small ones often make up the deficit by themselves. */
-  private void thicken() {
-    thickenings.sort(Comparator.comparing(Thickening::primeDegree));
-    thickenings.forEach(thickening -> thickening.complete(deficit()));
-    if (deficit().signum() != 0) {
-      throw new IllegalStateException("the primes of a layer do not account for its degree");
     }
   }
 }

@@ -83,14 +83,10 @@ final class Thickening {
   private BigInteger fullShare(BigInteger most) {
     BigInteger reached = best.share;
     Residues residues = Residues.of(larger, module);
-    List<Residues> multiples = generators.stream().map(residues::times).toList();
+    List<Residues> multiples = new ArrayList<>(generators.stream().map(residues::times).toList());
     for (int k = 1; reached.compareTo(most) < 0; k = raised(k)) {
-      for (int power = k; power < raised(k); power++) {
-        List<Residues> last = multiples;
-        multiples =
-            IntStream.range(0, last.size())
-                .mapToObj(i -> last.get(i).times(generators.get(i)))
-                .toList();
+      for (int i = 0; i < generators.size(); i++) {
+        multiples.set(i, multiples.get(i).times(generators.get(i).power(raised(k) - k)));
       }
       Submodule deep = module.plus(multiples.stream().flatMap(r -> r.vectors().stream()).toList());
       BigInteger degree = degree(deep.hilbertSeries().minus(larger.hilbertSeries()));

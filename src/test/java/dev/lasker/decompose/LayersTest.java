@@ -30,6 +30,23 @@ class LayersTest {
   }
 
   @Test
+  void aHugeExponentIsReachedInFewSteps() {
+    Submodule module = ideal(ZXY, "x^1000000", "2*x*y");
+    assertEquals(
+        List.of(ideal(ZXY, "x"), ideal(ZXY, "x^1000000", "y"), ideal(ZXY, "x^1000000", "2")),
+        primaries(module));
+  }
+
+  @Test
+  void theLargestPrimeOfAnUnmixedModuleIsSeparated() {
+    Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y", "z");
+    Submodule module = module(ring, 2, "[x*z^2,y*z^2]", "[y,x^2+z]");
+    Decomposition decomposition = Decomposition.of(module);
+    assertEquals(List.of(ideal(ring, "z"), ideal(ring, "x^3-y^2+x*z")), decomposition.primes());
+    Checks.assertVerified(decomposition);
+  }
+
+  @Test
   void aDeterminantalModuleIsItsOwnComponent() {
     Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y", "z");
     Submodule module = module(ring, 2, "[x,y]", "[y,z]", "[z,x^2]");
