@@ -83,6 +83,11 @@ public final class HilbertSeries {
     return new HilbertSeries(variableCount, numerator.minus(other.numerator, 0));
   }
 
+  /** The series after dividing out a non-zero-divisor of this degree. */
+  HilbertSeries cut(int degree) {
+    return new HilbertSeries(variableCount, numerator.minus(numerator, degree));
+  }
+
   /** Whether the numerators agree, as those of a module and its homogenisation do. */
   boolean hasNumeratorOf(HilbertSeries other) {
     return numerator.minus(other.numerator, 0).isZero();

@@ -13,6 +13,8 @@ import java.util.List;
 
 /** Passage between modules over Z and modules over Q or Z/n. */
 public final class Integral {
+  private static final BigInteger FIRST_GOOD_PRIME = BigInteger.valueOf(32003);
+
   private Integral() {}
 
   /** The preimage over Z of a module over Z/n. */
@@ -76,6 +78,19 @@ public final class Integral {
   public static Submodule image(Submodule integral, Ring modular) {
     return Submodule.of(modular, integral.rank(), integral.standardBasis().elements())
         .generatedBy(integral.generators());
+  }
+
+  /** A prime field in which a basis over Q keeps its leading terms, and so remains a basis. */
+  public static Coefficients goodReduction(Basis rational) {
+    BigInteger prime = FIRST_GOOD_PRIME;
+    while (dividesALeadingCoefficient(prime, rational)) {
+      prime = prime.nextProbablePrime();
+    }
+    return Coefficients.modulo(prime);
+  }
+
+  private static boolean dividesALeadingCoefficient(BigInteger prime, Basis basis) {
+    return basis.elements().stream().anyMatch(g -> g.leadingCoefficient().mod(prime).signum() == 0);
   }
 
   /** The vectors that have a non-zero integer multiple in a module over Z. */

@@ -1,5 +1,6 @@
 package dev.lasker.algebra;
 
+import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
@@ -25,7 +26,15 @@ final class Saturations {
       }
       return saturated;
     }
-    return isPlainlyRegular(module, f) ? module : byRepeatedQuotients(module, List.of(f)).module();
+    Submodule current = module;
+    while (!isPlainlyRegular(current, f) && !isRegularByCounting(current, f)) {
+      Submodule next = current.quotient(f);
+      if (next.equals(current)) {
+        break;
+      }
+      current = next;
+    }
+    return current;
   }
 
   static Saturation withIndex(Submodule module, Poly polynomial) {
@@ -69,6 +78,33 @@ final class Saturations {
                 g ->
                     variables.stream().allMatch(v -> g.leadingMonomial().exponent(v) == 0)
                         && (field || areCoprime(coefficient, g.leadingCoefficient())));
+  }
+
+  /**
+   * A form of degree d is no zero divisor just if it multiplies the Hilbert series by 1 − t^d. That
+   * takes a graded basis and no quotient. Over Q it is tried modulo a prime that keeps the leading
+   * terms, where only a yes is a proof; over Z it is not tried.
+   */
+  private static boolean isRegularByCounting(Submodule module, Poly f) {
+    Coefficients domain = module.ring().coefficients();
+    if (domain.isIntegers() || f.isConstant()) {
+      return false;
+    }
+    Basis basis = module.standardBasis();
+    Ring cone = module.ring().extended(1);
+    Ring finite =
+        domain.isRationals() ? cone.withCoefficients(Integral.goodReduction(basis)) : cone;
+    List<Poly> forms = new ArrayList<>();
+    for (Poly element : basis.elements()) {
+      Poly form = Polys.homogenized(element, finite);
+      forms.add(domain.isRationals() ? form.monic() : form);
+    }
+    Poly form = Polys.homogenized(domain.isRationals() ? f.primitive() : f, cone).in(finite);
+    Submodule whole = Submodule.ofBasis(finite, module.rank(), Basis.trusted(finite, forms));
+    return whole
+        .plusMultiples(List.of(form))
+        .hilbertSeries()
+        .hasNumeratorOf(module.hilbertSeries().cut(f.degree()));
   }
 
   private static boolean areCoprime(BigInteger a, BigInteger b) {

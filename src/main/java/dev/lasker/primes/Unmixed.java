@@ -1,11 +1,10 @@
 package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
-import dev.lasker.arith.Coefficients;
+import dev.lasker.algebra.Integral;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +18,6 @@ import java.util.Optional;
  * zero divisor there, the same holds over Q.
  */
 record Unmixed(Ideal ideal, Ideal image) {
-  private static final BigInteger FIRST_PRIME = BigInteger.valueOf(32003);
 
   /** A determinant is expanded term by term, which is cheap up to this size. */
   private static final int LARGEST_MINOR = 4;
@@ -53,16 +51,8 @@ record Unmixed(Ideal ideal, Ideal image) {
     if (ideal.ring().coefficients().isModular()) {
       return ideal;
     }
-    BigInteger p = FIRST_PRIME;
-    while (dividesALeadingCoefficient(p, ideal.standardBasis().elements())) {
-      p = p.nextProbablePrime();
-    }
-    Ring ring = ideal.ring().withCoefficients(Coefficients.modulo(p));
+    Ring ring = ideal.ring().withCoefficients(Integral.goodReduction(ideal.standardBasis()));
     return Ideal.of(ring, ideal.generators().stream().map(Poly::primitive).toList());
-  }
-
-  private static boolean dividesALeadingCoefficient(BigInteger p, List<Poly> basis) {
-    return basis.stream().anyMatch(g -> g.leadingCoefficient().mod(p).signum() == 0);
   }
 
   /** False proves that the polynomial vanishes on no component. */

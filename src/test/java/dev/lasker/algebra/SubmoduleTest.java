@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lasker.RandomModules;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.LimitExceeded;
 import dev.lasker.poly.Ordering;
@@ -18,6 +19,9 @@ import dev.lasker.poly.PolyText;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class SubmoduleTest {
@@ -60,6 +64,18 @@ class SubmoduleTest {
     assertEquals(
         new Saturation(ideal(ZXY, "8*x^2", "x^2*y"), 3),
         ideal.saturationWithIndex(ideal(ZXY, "2", "x")));
+  }
+
+  @Property(tries = 150, seed = "1")
+  void everyWayToSaturateAgreesWithRepeatedQuotients(@ForAll long seed) {
+    RandomModules random = new RandomModules(seed, 2, 2);
+    Submodule module = random.module();
+    Poly f = random.module().generators().stream().findFirst().orElse(random.ring().one()).entry(0);
+    Submodule spoiled = module.times(Ideal.of(f.ring(), f));
+
+    for (Submodule input : List.of(module, spoiled)) {
+      assertEquals(input.saturationWithIndex(Ideal.of(f.ring(), f)), input.saturationWithIndex(f));
+    }
   }
 
   @Test
