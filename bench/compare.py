@@ -56,7 +56,7 @@ class Bench:
 
     def bases(self, timed: list[Case]) -> list[Result]:
         note("Lasker: bases")
-        warm = self.lasker.warm(BASIS, cases.WARM_UP_BASES, timed)
+        warm = self.lasker.warm(BASIS, cases.WARM_UP_BASES * 2, timed)
         results = []
         for case in timed:
             note(f"{case.name}: {report.duration(warm[case].timing)}")

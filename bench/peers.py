@@ -43,12 +43,21 @@ def singular_basis(case: Case, ours: list[str]) -> str:
     return singular_timed(case, "std") + (check if ours else "") + "quit;"
 
 
+def macaulay2_row(polynomials: list[str]) -> str:
+    """As monomials times coefficients, since Macaulay2 is slow to read long sums."""
+    coefficients: dict[str, list[str]] = {}
+    for column, polynomial in enumerate(polynomials):
+        for sign, number, monomial in re.findall(r"([-+]?)(?=\w)([\d/]*)\*?([^-+]*)", polynomial):
+            row = coefficients.setdefault(monomial or "1_R", ["0"] * len(polynomials))
+            row[column] = sign.strip("+") + (number or "1")
+    rows = ",".join("{" + ",".join(row) + "}" for row in coefficients.values())
+    return f"matrix(R, {{{{{','.join(coefficients)}}}}}) * promote(matrix{{{rows}}}, R)"
+
+
 def macaulay2_basis(case: Case, ours: list[str]) -> str:
     domain = {"integer": "ZZ", "0": "QQ"}.get(case.coefficients, f"(ZZ/{case.coefficients})")
     basis = "gens gb N" if domain in ("ZZ", "QQ") else 'groebnerBasis(N, Strategy => "F4")'
-    # A list of terms is read in a loop; one long sum would overflow the parser's stack.
-    sums = ",".join("sum{" + re.sub(r"(?<=\w)(?=[-+])", ",", f) + "}" for f in ours)
-    check = f"""ours = matrix(R, {{{{{sums}}}}}); theirs = result#1;
+    check = f"""ours = {macaulay2_row(ours)}; theirs = result#1;
 agrees = ours % forceGB theirs == 0 and leadTerm theirs % forceGB leadTerm ours == 0;
 print("@agrees " | (if agrees then "1" else "0"));
 """
@@ -80,7 +89,7 @@ def timing_of(done: Finished, limit: float) -> Timing:
 
 def measure(peer: str, script: str, unchecked: str, limit: float, runs: int) -> PeerResult:
     """Runs the script once, and a quick case again without its check."""
-    done = run_script(COMMANDS[peer], script, limit + START_SECONDS)
+    done = run_script(COMMANDS[peer], script, limit + START_SECONDS, reprieve="@micros")
     samples = [timing_of(done, limit)]
     while len(samples) < runs and samples[0].seconds < REPEAT_BELOW_SECONDS:
         again = run_script(COMMANDS[peer], unchecked, limit + START_SECONDS)

@@ -7,6 +7,7 @@ import sys
 import tempfile
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -40,8 +41,11 @@ def median(samples: list[Timing]) -> Timing:
     return next((sample for sample in samples if sample.error), ordered[len(ordered) // 2])
 
 
-def run_script(command: list[str], script: str, limit: float) -> Finished:
-    """Runs the command with a file that holds the script as its last argument."""
+def run_script(command: list[str], script: str, limit: float, reprieve: str = "") -> Finished:
+    """Runs the command with a file that holds the script as its last argument.
+
+    A program that has printed the reprieve by the time limit gets as long again.
+    """
     with tempfile.TemporaryDirectory() as folder:
         source, output, errors = (Path(folder, name) for name in ("script", "output", "errors"))
         source.write_text(script, encoding="utf-8")
@@ -54,26 +58,34 @@ def run_script(command: list[str], script: str, limit: float) -> Finished:
                 stderr=err,
                 start_new_session=True,
             )
-            peak_mb = wait(process, limit)
+            peak_mb = wait(
+                process, limit, lambda: bool(reprieve) and reprieve.encode() in output.read_bytes()
+            )
             seconds = time.perf_counter() - began
         texts = [path.read_text(encoding="utf-8", errors="replace") for path in (output, errors)]
         return Finished(texts[0], texts[1], seconds, peak_mb, seconds >= limit)
 
 
-def wait(process: subprocess.Popen[bytes], limit: float) -> float:
+def wait(process: subprocess.Popen[bytes], limit: float, reprieved: Callable[[], bool]) -> float:
     """Returns the peak resident memory in MB. The process does not outlive the call."""
 
     def stop() -> None:
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)
 
-    timer = threading.Timer(limit, stop)
-    timer.start()
+    def watch() -> None:
+        if not ended.wait(limit) and not (reprieved() and ended.wait(limit)):
+            stop()
+
+    ended = threading.Event()
+    watcher = threading.Thread(target=watch)
+    watcher.start()
     try:
         _, process.returncode, usage = os.wait4(process.pid, 0)
     except KeyboardInterrupt:
         stop()
         raise
     finally:
-        timer.cancel()
+        ended.set()
+        watcher.join()
     return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
