@@ -91,5 +91,6 @@ if $lab; then
   # Jupyter refuses to start as root, the only user in many containers, unless told to.
   [ "$(id -u)" != 0 ] || set -- --allow-root "$@"
   cd "$root/notebooks"
-  exec "$jupyterlab" paper.ipynb "$@"
+  # The first opens the notebook in a browser; the second puts it in the address that is printed.
+  exec "$jupyterlab" paper.ipynb --LabApp.default_url=/lab/tree/paper.ipynb "$@"
 fi
