@@ -90,21 +90,15 @@ final class Saturations {
     if (domain.isIntegers() || f.isConstant()) {
       return false;
     }
-    Basis basis = module.standardBasis();
-    Ring cone = module.ring().extended(1);
-    Ring finite =
-        domain.isRationals() ? cone.withCoefficients(Integral.goodReduction(basis)) : cone;
-    List<Poly> forms = new ArrayList<>();
-    for (Poly element : basis.elements()) {
-      Poly form = Polys.homogenized(element, finite);
-      forms.add(domain.isRationals() ? form.monic() : form);
+    Submodule cone = Cones.over(module);
+    Poly form = Polys.homogenized(domain.isRationals() ? f.primitive() : f, cone.ring());
+    if (domain.isRationals()) {
+      Ring finite = cone.ring().withCoefficients(Integral.goodReduction(cone.standardBasis()));
+      List<Poly> monic = cone.generators().stream().map(g -> g.in(finite).monic()).toList();
+      cone = Submodule.ofBasis(finite, cone.rank(), Basis.trusted(finite, monic));
     }
-    Poly form = Polys.homogenized(domain.isRationals() ? f.primitive() : f, cone).in(finite);
-    Submodule whole = Submodule.ofBasis(finite, module.rank(), Basis.trusted(finite, forms));
-    return whole
-        .plusMultiples(List.of(form))
-        .hilbertSeries()
-        .hasNumeratorOf(module.hilbertSeries().cut(f.degree()));
+    HilbertSeries cut = cone.plusMultiples(List.of(form)).hilbertSeries();
+    return cut.hasNumeratorOf(module.hilbertSeries().cut(f.degree()));
   }
 
   private static boolean areCoprime(BigInteger a, BigInteger b) {
@@ -124,13 +118,11 @@ final class Saturations {
         IntStream.concat(
                 IntStream.rangeClosed(0, count).filter(v -> v != variable), IntStream.of(variable))
             .toArray();
-    Ring homogeneous = module.ring().extended(1).withOrdering(Ordering.degRevLex(order));
-    List<Poly> forms =
-        module.standardBasis().elements().stream()
-            .map(element -> Polys.homogenized(element, homogeneous))
-            .toList();
+    Basis basis =
+        Cones.over(module).basis(Ordering.degRevLex(order).then(Ordering.components(false)));
+    Ring homogeneous = basis.ring();
     List<Poly> divided = new ArrayList<>();
-    for (Poly element : Basis.of(homogeneous, forms).elements()) {
+    for (Poly element : basis.elements()) {
       int power = element.leadingMonomial().exponent(variable);
       if (power > 0) {
         Monomial divisor = homogeneous.unitMonomial(0).withExponent(variable, power);

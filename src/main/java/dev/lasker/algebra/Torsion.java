@@ -5,7 +5,6 @@ import dev.lasker.arith.Content;
 import dev.lasker.arith.Integers;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -29,7 +28,7 @@ final class Torsion {
       return Submodule.free(module.ring(), module.rank());
     }
     // The basis over Q removes most of the torsion for the price of a few pairs.
-    return removedPrimeByPrime(module.plus(rational.standardBasis().elements())).reduced();
+    return removedPrimeByPrime(module.plus(rational.standardBasis().elements()));
   }
 
   /**
@@ -38,14 +37,15 @@ final class Torsion {
    * be factored: it acts like a prime until a leading coefficient splits it.
    */
   static Submodule removedPrimeByPrime(Submodule module) {
-    Submodule saturated = module;
+    Submodule saturated = Cones.over(module);
+    Ring ring = saturated.ring();
     Deque<BigInteger> parts = new ArrayDeque<>(smallPrimesAndRest(leadingLcm(module)));
     while (!parts.isEmpty()) {
       BigInteger part = Integers.gcd(parts.pop(), leadingLcm(saturated));
       if (part.equals(BigInteger.ONE)) {
         continue;
       }
-      Basis modular = homogeneousBasisModulo(saturated, part);
+      Basis modular = saturated.in(ring.withCoefficients(Coefficients.modulo(part))).basis();
       Optional<BigInteger> zeroDivisor =
           modular.elements().stream()
               .map(Poly::leadingCoefficient)
@@ -56,11 +56,11 @@ final class Torsion {
         parts.push(part.divide(zeroDivisor.get()));
       } else if (!HilbertSeries.ofLeadingMonomials(modular, module.rank())
           .hasNumeratorOf(saturated.hilbertSeries())) {
-        saturated = saturated.quotient(module.ring().constant(part));
+        saturated = saturated.quotient(ring.constant(part));
         parts.push(part);
       }
     }
-    return saturated;
+    return Cones.base(saturated, module.ring());
   }
 
   static BigInteger leadingLcm(Submodule module) {
@@ -81,14 +81,5 @@ final class Torsion {
     }
     parts.add(rest);
     return parts;
-  }
-
-  private static Basis homogeneousBasisModulo(Submodule module, BigInteger modulus) {
-    Ring cone = module.ring().extended(1);
-    List<Poly> forms =
-        module.standardBasis().elements().stream()
-            .map(element -> Polys.homogenized(element, cone))
-            .toList();
-    return Basis.of(cone.withCoefficients(Coefficients.modulo(modulus)), forms);
   }
 }

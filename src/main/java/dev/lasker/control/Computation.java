@@ -43,7 +43,11 @@ public final class Computation {
 
   /** A part of this computation: it ends with the whole, and can also be cancelled alone. */
   public Computation part() {
-    return new Computation(this, progress, null);
+    return part(null);
+  }
+
+  Computation part(Runnable partGuard) {
+    return new Computation(this, progress, partGuard);
   }
 
   /** Does the work on this thread, as part of this computation. */

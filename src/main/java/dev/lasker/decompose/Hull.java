@@ -2,11 +2,12 @@ package dev.lasker.decompose;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Turns;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The primary component of a module C with a single minimal prime, over a field or Z/p^e.
@@ -14,10 +15,9 @@ import java.util.List;
  * <p>If a complete intersection A of the prime's height kills M/C, the component is the common
  * kernel of all maps M/C → R/A (Eisenbud, Huneke and Vasconcelos). That needs graded orderings
  * only, while the block ordering of an {@link Extraction} triangulates a large matrix, at great
- * cost. For ideals, and for a large prime in a small rank, extraction is the faster.
+ * cost. For ideals extraction is the faster. For modules either may be, so they take turns.
  */
 final class Hull {
-  private static final BigInteger LARGEST_SMALL_DEGREE = BigInteger.valueOf(3);
   private static final int LARGEST_SMALL_RANK = 5;
 
   private Hull() {}
@@ -30,14 +30,15 @@ final class Hull {
     if (dimension == 0) {
       return module;
     }
-    boolean small = prime.multiplicity().degree().compareTo(LARGEST_SMALL_DEGREE) <= 0;
-    if (module.rank() > (small ? 1 : LARGEST_SMALL_RANK)) {
-      List<Poly> regular = regularSequence(prime, powers);
-      if (!regular.isEmpty() || prime.isZero()) {
-        return dual(dual(module, regular), regular);
-      }
+    Supplier<Submodule> byExtraction = () -> Extraction.of(module, prime).component();
+    List<Poly> regular = module.rank() == 1 ? List.of() : regularSequence(prime, powers);
+    if (regular.isEmpty() && !prime.isZero()) {
+      return byExtraction.get();
     }
-    return Extraction.of(module, prime).component();
+    Supplier<Submodule> byDuality = () -> dual(dual(module, regular), regular);
+    return regular.size() == powers.size() || module.rank() > LARGEST_SMALL_RANK
+        ? Turns.first(byDuality, byExtraction)
+        : Turns.first(byExtraction, byDuality);
   }
 
   /** Powers that form a regular sequence of the prime's height; none if a greedy search fails. */

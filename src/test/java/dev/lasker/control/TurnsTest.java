@@ -1,0 +1,42 @@
+package dev.lasker.control;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class TurnsTest {
+  private static Supplier<String> after(long checkpoints, String result) {
+    return () -> {
+      for (long i = 0; i < checkpoints; i++) {
+        Computation.checkpoint();
+      }
+      return result;
+    };
+  }
+
+  @Test
+  void theFavouriteGoesFirst() {
+    assertEquals("favourite", Turns.first(after(10, "favourite"), after(1, "other")));
+  }
+
+  @Test
+  void anEndlessFavouriteGivesWay() {
+    assertEquals("other", Turns.first(after(Long.MAX_VALUE, "never"), after(300_000, "other")));
+  }
+
+  @Test
+  void anInterruptIsNotTakenForTheEndOfATurn() {
+    Computation computation = new Computation();
+    Supplier<String> interrupted =
+        () -> {
+          computation.cancel("interrupted");
+          return after(1, "never").get();
+        };
+    Cancelled cancelled =
+        assertThrows(
+            Cancelled.class, () -> computation.run(() -> Turns.first(interrupted, () -> "other")));
+    assertEquals("interrupted", cancelled.getMessage());
+  }
+}
