@@ -1,4 +1,4 @@
-"""Measures target/lasker.jar beside ipykernel: start, round trip and idle memory.
+"""Measures target/lasker.jar beside ipykernel: start, round trip, idle memory and interrupt.
 
 python3 src/test/python/env.py bench/kernel.py
 
@@ -22,7 +22,12 @@ from jupyter_client.manager import KernelManager
 
 JAR = Path(__file__).resolve().parents[1] / "target" / "lasker.jar"
 IDLE_LIMIT_MB = 150
+INTERRUPT_LIMIT_MS = 1000
 TIMEOUT = 60
+LONG_CELLS = {
+    "lasker": "R = GF(32003)[x]; factorize(x^30000 + x^7 + x + 5)",
+    "python3": "while True: pass",
+}
 
 
 @dataclass
@@ -30,6 +35,7 @@ class Sample:
     start_ms: float
     round_trip_ms: float
     idle_mb: float
+    interrupt_ms: float
 
 
 def round_trip_ms(client: BlockingKernelClient) -> float:
@@ -47,6 +53,19 @@ def round_trip_ms(client: BlockingKernelClient) -> float:
     return elapsed * 1000
 
 
+def interrupt_ms(manager: KernelManager, client: BlockingKernelClient, code: str) -> float:
+    """From interrupting a cell that has run for two seconds until its reply."""
+    client.execute(code)
+    time.sleep(2)
+    began = time.perf_counter()
+    manager.interrupt_kernel()
+    reply = client.get_shell_msg(timeout=TIMEOUT)["content"]
+    elapsed = time.perf_counter() - began
+    if "Interrupt" not in reply.get("ename", ""):
+        sys.exit(f"{code} was not interrupted: {reply}")
+    return elapsed * 1000
+
+
 def sample(name: str, cells: int, idle_seconds: float) -> Sample:
     manager = KernelManager(kernel_name=name)
     began = time.perf_counter()
@@ -61,7 +80,8 @@ def sample(name: str, cells: int, idle_seconds: float) -> Sample:
         time.sleep(idle_seconds)
         process = psutil.Process(manager.provisioner.pid)  # type: ignore[union-attr]
         resident = sum(p.memory_info().rss for p in [process, *process.children(recursive=True)])
-        return Sample(start_ms, trip, resident / 1e6)
+        stop_ms = interrupt_ms(manager, client, LONG_CELLS[name])
+        return Sample(start_ms, trip, resident / 1e6, stop_ms)
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
@@ -75,6 +95,7 @@ def report(samples: dict[str, list[Sample]]) -> bool:
         ("Start to the first reply (ms)", "start_ms", 0, None),
         ("Round trip of `1+1` (ms)", "round_trip_ms", 2, None),
         ("Resident when idle (MB)", "idle_mb", 0, IDLE_LIMIT_MB),
+        ("Interrupt to the reply (ms)", "interrupt_ms", 0, INTERRUPT_LIMIT_MS),
     ]:
         ours, theirs = ([getattr(s, field) for s in samples[k]] for k in ("lasker", "python3"))
         met.append(median(ours) <= (limit or median(theirs)))

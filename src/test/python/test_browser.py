@@ -35,7 +35,7 @@ def test_the_paper_is_typeset_from_the_kernels_own_folder(server):
     page.wait_for_function(
         "[...document.fonts].some(f => f.family.includes('KaTeX_Math') && f.status == 'loaded')"
     )
-    assert page.locator(".katex-error").count() == 0
+    expect(page.locator(".lasker [data-tex]:not(:has(.katex))")).to_have_count(0)
     assert server.outside_requests == []
     page.close()
 

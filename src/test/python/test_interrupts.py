@@ -34,6 +34,7 @@ ENDLESS = {
     "a basis over F_p": "S = GF(32003)[a,b,c,d,e,f,g,h,u,v]; std(cyclic(10))",
     "a power of a polynomial": "(a + b + c + d + e + 1)^150",
     "powers of integers": "while (1) { n = 7^1400000; }",
+    "a modular power": "n = 3 * 2^300000 + 3; S = ZZ/n[x]; number(5)^(n - 1)",
     "integer factorisation": "primefactors((2^521 - 1) * (2^607 - 1))",
     "a call into Rings": "S = GF(32003)[x]; factorize(x^30000 + x^7 + x + 5)",
     "worker threads": "primdec(cyclic(8) + <32003 * 31991 * 31981>)",
@@ -78,7 +79,7 @@ def test_the_work_stops_and_the_values_stay(session, work):
     # Processor time, which a busy machine does not stretch.
     before = session.processor_seconds()
     assert session.interrupt(request).reply["content"]["ename"] == "Interrupted"
-    assert session.processor_seconds() - before < os.cpu_count()
+    assert session.processor_seconds() - before < min(os.cpu_count(), 4)
     assert session.comes_to_rest()
     assert session.value("setring R; std(kept)") == basis
 

@@ -10,11 +10,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** A smaller presentation of M/N: each generator with a unit entry removes a row and a column. */
+/** A smaller presentation of M/N, found by solving relations for the basis vectors. */
 public final class Presentation {
   private final Submodule original;
   private final List<Poly> relations;
-  private final List<Poly> pivots = new ArrayList<>();
   private final BitSet kept = new BitSet();
 
   private Presentation(Submodule original) {
@@ -41,13 +40,6 @@ public final class Presentation {
     return Submodule.of(original.ring(), components.length, renumbered(relations, position));
   }
 
-  /** The submodule of M that corresponds to a submodule of M' that contains N'. */
-  public Submodule restore(Submodule larger) {
-    List<Poly> generators = new ArrayList<>(pivots);
-    generators.addAll(renumbered(larger.generators(), kept.stream().toArray()));
-    return Submodule.of(larger.ring(), original.rank(), generators);
-  }
-
   private static List<Poly> renumbered(List<Poly> vectors, int[] target) {
     return vectors.stream()
         .map(v -> v.map(v.ring(), m -> m.withComponent(target[m.component()])))
@@ -65,7 +57,6 @@ public final class Presentation {
             && pivot.entry(monomial.component()).isConstant()) {
           Poly scaled = pivot.times(pivot.denominator()).dividedBy(pivot.coefficient(term));
           relations.replaceAll(v -> v.minus(v.entry(monomial.component()).times(scaled)));
-          pivots.add(scaled);
           kept.clear(monomial.component());
           return true;
         }

@@ -1,6 +1,7 @@
 package dev.lasker.algebra;
 
 import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Integers;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
@@ -39,17 +40,7 @@ final class Saturations {
 
   static Saturation withIndex(Submodule module, Poly polynomial) {
     Submodule saturated = byPolynomial(module, polynomial);
-    Basis basis = module.standardBasis();
-    Poly f = polynomial.in(basis.ring());
-    int index = 0;
-    for (Poly generator : saturated.standardBasis().elements()) {
-      int needed = 0;
-      for (Poly v = basis.normalForm(generator); !v.isZero(); v = basis.normalForm(f.times(v))) {
-        needed++;
-      }
-      index = Math.max(index, needed);
-    }
-    return new Saturation(saturated, index);
+    return new Saturation(saturated, Residues.of(saturated, module).index(List.of(polynomial)));
   }
 
   static Saturation byRepeatedQuotients(Submodule module, List<Poly> polynomials) {
@@ -87,7 +78,8 @@ final class Saturations {
    */
   private static boolean isRegularByCounting(Submodule module, Poly f) {
     Coefficients domain = module.ring().coefficients();
-    if (domain.isIntegers() || f.isConstant()) {
+    boolean hardToFactor = !domain.isField() && domain.characteristic().bitLength() > Long.SIZE;
+    if (domain.isIntegers() || hardToFactor || f.isConstant()) {
       return false;
     }
     Submodule cone = Cones.over(module);
@@ -102,7 +94,7 @@ final class Saturations {
   }
 
   private static boolean areCoprime(BigInteger a, BigInteger b) {
-    return a.gcd(b).equals(BigInteger.ONE);
+    return Integers.gcd(a, b).equals(BigInteger.ONE);
   }
 
   /**

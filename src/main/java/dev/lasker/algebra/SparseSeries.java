@@ -45,6 +45,13 @@ final class SparseSeries {
     return new SparseSeries(Arrays.copyOf(merged, size), Arrays.copyOf(sums, size));
   }
 
+  /** The multiple by a positive number. */
+  SparseSeries times(int factor) {
+    BigInteger[] products = new BigInteger[coefficients.length];
+    Arrays.setAll(products, i -> coefficients[i].multiply(BigInteger.valueOf(factor)));
+    return new SparseSeries(exponents, products);
+  }
+
   boolean isZero() {
     return exponents.length == 0;
   }

@@ -229,6 +229,15 @@ public sealed class Submodule permits Ideal {
     return Saturations.byPolynomial(this, polynomial);
   }
 
+  /** N : (f1⋯fk)^∞. One factor at a time is far cheaper than the product. */
+  public Submodule saturateByProduct(List<Poly> factors) {
+    Submodule saturated = this;
+    for (Poly factor : factors) {
+      saturated = saturated.saturate(factor);
+    }
+    return saturated;
+  }
+
   /** N : I^∞. */
   public Submodule saturate(Ideal ideal) {
     return saturationWithIndex(ideal).module();

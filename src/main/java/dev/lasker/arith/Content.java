@@ -21,11 +21,16 @@ public final class Content {
 
   /** A non-zero value divided by the largest power of the prime in it; the prime may be 0. */
   public static BigInteger withoutPower(BigInteger value, BigInteger prime) {
-    BigInteger rest = value;
-    while (prime.signum() != 0 && rest.remainder(prime).signum() == 0) {
-      Computation.checkpoint();
-      rest = rest.divide(prime);
+    return prime.signum() == 0 ? value : value.divide(prime.pow(valuation(value, prime)));
+  }
+
+  /** How often a number above 1 divides a non-zero value. */
+  public static int valuation(BigInteger value, BigInteger divisor) {
+    Computation.checkpoint();
+    if (value.remainder(divisor).signum() != 0) {
+      return 0;
     }
-    return rest;
+    int even = 2 * valuation(value, divisor.multiply(divisor));
+    return value.remainder(divisor.pow(even + 1)).signum() == 0 ? even + 1 : even;
   }
 }

@@ -1,5 +1,6 @@
 package dev.lasker.arith;
 
+import dev.lasker.control.Computation;
 import java.math.BigInteger;
 
 /** Greatest common divisors, several times faster than {@link BigInteger#gcd} on long numbers. */
@@ -8,6 +9,9 @@ public final class Integers {
   public record Bezout(BigInteger gcd, BigInteger first, BigInteger second) {}
 
   private static final int WORD_BITS = 62;
+
+  /** Up to this size one {@code modPow} is over too soon to need a checkpoint. */
+  private static final int QUICK_POWER_BITS = 2048;
 
   private Integers() {}
 
@@ -59,5 +63,19 @@ public final class Integers {
     BigInteger second =
         b.signum() < 0 ? euclid.previousCofactor().negate() : euclid.previousCofactor();
     return new Bezout(gcd, gcd.subtract(second.multiply(b)).divide(a), second);
+  }
+
+  /** As {@link BigInteger#modPow} for an exponent that is not negative, but it can be cancelled. */
+  public static BigInteger power(BigInteger base, BigInteger exponent, BigInteger modulus) {
+    if (Math.max(modulus.bitLength(), exponent.bitLength()) <= QUICK_POWER_BITS) {
+      return base.modPow(exponent, modulus);
+    }
+    BigInteger power = BigInteger.ONE;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      Computation.checkpoint();
+      power = power.multiply(power).mod(modulus);
+      power = exponent.testBit(bit) ? power.multiply(base).mod(modulus) : power;
+    }
+    return power;
   }
 }

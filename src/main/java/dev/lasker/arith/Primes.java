@@ -8,9 +8,6 @@ import java.util.BitSet;
 public final class Primes {
   private static final int[] SMALL = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47};
 
-  /** Up to this size one {@code modPow} is over too soon to need a checkpoint. */
-  private static final int QUICK_BITS = 2048;
-
   private Primes() {}
 
   /** Whether the number is a positive prime. */
@@ -58,7 +55,7 @@ public final class Primes {
   private static boolean isStrongProbablePrime(BigInteger n) {
     BigInteger minusOne = n.subtract(BigInteger.ONE);
     int twos = minusOne.getLowestSetBit();
-    BigInteger power = powerOfTwo(minusOne.shiftRight(twos), n);
+    BigInteger power = Integers.power(BigInteger.TWO, minusOne.shiftRight(twos), n);
     if (power.equals(BigInteger.ONE)) {
       return true;
     }
@@ -67,18 +64,6 @@ public final class Primes {
       power = power.multiply(power).mod(n);
     }
     return power.equals(minusOne);
-  }
-
-  private static BigInteger powerOfTwo(BigInteger exponent, BigInteger n) {
-    if (n.bitLength() <= QUICK_BITS) {
-      return BigInteger.TWO.modPow(exponent, n);
-    }
-    BigInteger power = BigInteger.ONE;
-    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
-      Computation.checkpoint();
-      power = power.multiply(power).shiftLeft(exponent.testBit(bit) ? 1 : 0).mod(n);
-    }
-    return power;
   }
 
   /** With Selfridge's parameters: P = 1, and D the first of 5, −7, 9, … that is no square mod n. */

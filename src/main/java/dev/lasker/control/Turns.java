@@ -14,9 +14,9 @@ public final class Turns {
   /** Each turn starts anew with a larger allowance of checkpoints; the favourite gets the most. */
   public static <T> T first(Supplier<T> favourite, Supplier<T> other) {
     for (long allowance = FIRST_ALLOWANCE; ; allowance *= GROWTH) {
-      Optional<T> result = within(GROWTH * allowance, favourite);
+      Optional<T> result = within(GROWTH * allowance, favourite, other);
       if (result.isEmpty()) {
-        result = within(allowance, other);
+        result = within(allowance, other, favourite);
       }
       if (result.isPresent()) {
         return result.get();
@@ -24,7 +24,7 @@ public final class Turns {
     }
   }
 
-  private static <T> Optional<T> within(long checkpoints, Supplier<T> work) {
+  private static <T> Optional<T> within(long checkpoints, Supplier<T> work, Supplier<T> rival) {
     AtomicLong left = new AtomicLong(checkpoints);
     Computation turn = Computation.current().part();
     Runnable meter =
@@ -35,6 +35,8 @@ public final class Turns {
         };
     try {
       return Optional.of(turn.part(meter).run(work));
+    } catch (LimitExceeded hopeless) {
+      return Optional.of(rival.get());
     } catch (Cancelled cancelled) {
       Computation.checkpoint();
       return Optional.empty();

@@ -48,10 +48,7 @@ public record Extraction(
       leadingCoefficients.add(withoutPower(coefficient, characteristic).in(ring));
     }
     List<Poly> factors = factors(ring, leadingCoefficients, characteristic);
-    Submodule component = module;
-    for (Poly factor : factors) {
-      component = component.saturate(factor);
-    }
+    Submodule component = module.saturateByProduct(factors);
     return new Extraction(independentSet, basis, leadingCoefficients, factors, component);
   }
 

@@ -40,6 +40,7 @@ final class Fibres {
     if (ring.coefficients().isIntegers()) {
       return overIntegers(module);
     }
+    // The modulus stays among the generators, so no basis modulo a composite number is needed.
     Ring integers = ring.withCoefficients(Coefficients.INTEGERS);
     Poly modulus = integers.constant(ring.coefficients().characteristic());
     return overIntegers(module.in(integers).plusMultiples(List.of(modulus)));

@@ -1,6 +1,5 @@
 package dev.lasker.decompose;
 
-import java.util.function.Supplier;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
@@ -16,6 +15,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The components for the primes of U/N that have its full dimension.
@@ -87,10 +87,7 @@ final class Layer {
   /** Where N has no other primes than this layer's, a separator cuts out a component. */
   private PrimaryPair separated(int index) {
     List<Ideal> primes = thickenings.stream().map(Thickening::prime).toList();
-    Submodule component = module;
-    for (Poly factor : new Separators(primes).factors(index)) {
-      component = component.saturate(factor);
-    }
+    Submodule component = module.saturateByProduct(new Separators(primes).factors(index));
     return new PrimaryPair(component, primes.get(index));
   }
 

@@ -1,6 +1,7 @@
 package dev.lasker.decompose;
 
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;

@@ -1,6 +1,8 @@
 package dev.lasker.decompose;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Intersections;
+import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;

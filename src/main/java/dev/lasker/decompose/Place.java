@@ -1,6 +1,9 @@
 package dev.lasker.decompose;
 
+import dev.lasker.algebra.Climb;
+import dev.lasker.algebra.Intersections;
 import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Workers;

@@ -1,8 +1,10 @@
 package dev.lasker.decompose;
 
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Content;
 import dev.lasker.control.Workers;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
@@ -57,10 +59,8 @@ final class Places {
     Submodule free = Submodule.free(module.ring(), module.rank());
     BigInteger unclaimed = Integral.exponent(module, torsion);
     for (BigInteger p : fibres.tailMap(BigInteger.ONE).keySet()) {
-      BigInteger power = BigInteger.ONE;
-      for (; unclaimed.mod(p).signum() == 0; unclaimed = unclaimed.divide(p)) {
-        power = power.multiply(p);
-      }
+      BigInteger power = p.pow(Content.valuation(unclaimed, p));
+      unclaimed = unclaimed.divide(power);
       for (PrimaryPair pair : fibres.get(p)) {
         power = power.max(Integral.exponent(pair.primary(), free));
       }

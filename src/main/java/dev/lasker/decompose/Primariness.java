@@ -2,6 +2,7 @@ package dev.lasker.decompose;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Poly;

@@ -1,6 +1,7 @@
 package dev.lasker.decompose;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Intersections;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Progress;
 import java.util.ArrayList;

@@ -4,13 +4,13 @@ import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A module C = N + ⟨g1^k1, …, gr^kr⟩·M, where the g generate a minimal prime P of U/N.

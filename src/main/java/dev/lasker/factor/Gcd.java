@@ -1,6 +1,7 @@
 package dev.lasker.factor;
 
 import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Integers;
 import dev.lasker.control.Computation;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
@@ -29,7 +30,9 @@ public final class Gcd {
       throw new IllegalArgumentException("the operands belong to different rings");
     }
     Poly gcd = ofPrimitive(a.primitive(), b.primitive());
-    return a.ring().coefficients().isField() ? gcd : gcd.times(a.content().gcd(b.content()));
+    return a.ring().coefficients().isField()
+        ? gcd
+        : gcd.times(Integers.gcd(a.content(), b.content()));
   }
 
   /** The least common multiple, which is 0 if either is. */

@@ -53,7 +53,7 @@ final class Library {
         if (stepsLeft <= 0) {
           throw new Stalled();
         }
-      } catch (Cancelled | Stalled stop) {
+      } catch (Cancelled | Stalled | OutOfMemoryError stop) {
         // An exception in a class initialiser would break that class for good.
         if (StackWalker.getInstance()
             .walk(frames -> frames.noneMatch(frame -> frame.getMethodName().equals("<clinit>")))) {

@@ -176,6 +176,6 @@ public final class Session {
         + (Runtime.getRuntime().maxMemory() >> 20)
         + " MB. The session keeps its values.\n"
         + "To raise the limit, set the environment variable LASKER_HEAP (such as LASKER_HEAP=8g) and"
-        + " restart, install the kernel again with --heap 8g, or start java with -Xmx8g.";
+        + " restart Jupyter, install the kernel again with --heap 8g, or start java with -Xmx8g.";
   }
 }

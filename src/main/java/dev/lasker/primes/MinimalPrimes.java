@@ -1,6 +1,7 @@
 package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Intersections;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Progress;
 import dev.lasker.poly.Poly;
@@ -50,22 +51,13 @@ public final class MinimalPrimes {
 
   /** The intersection of the minimal primes. */
   public static Ideal radical(Ideal ideal) {
-    List<Ideal> primes = of(ideal);
-    return primes.isEmpty() ? Ideal.of(ideal.ring(), ideal.ring().one()) : intersection(primes);
+    return Intersections.of(ideal, List.<Submodule>copyOf(of(ideal))).asIdeal();
   }
 
   public static boolean isPrime(Ideal ideal) {
     return isOverField(ideal)
         ? ofTopDimension(ideal).equals(List.of(ideal))
         : OverIntegers.isPrime(standard(ideal));
-  }
-
-  private static Ideal intersection(List<Ideal> ideals) {
-    int half = ideals.size() / 2;
-    return half == 0
-        ? ideals.get(0)
-        : intersection(ideals.subList(0, half))
-            .intersect(intersection(ideals.subList(half, ideals.size())));
   }
 
   private static List<Ideal> presented(Ring ring, List<Ideal> primes) {

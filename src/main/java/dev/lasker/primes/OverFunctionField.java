@@ -43,11 +43,7 @@ final class OverFunctionField {
   /** The primes above any ideal that do not meet K[u]. */
   private List<Ideal> primesAbove(Ideal larger) {
     GenericFibre smaller = new GenericFibre(larger, parameters);
-    Ideal contracted = larger;
-    for (Poly denominator : smaller.denominators()) {
-      contracted = contracted.saturate(denominator);
-    }
-    return primes(contracted, smaller);
+    return primes(larger.saturateByProduct(smaller.denominators()).asIdeal(), smaller);
   }
 
   private List<Ideal> primes() {

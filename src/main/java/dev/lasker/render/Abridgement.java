@@ -64,14 +64,14 @@ final class Abridgement {
   private Document note(Document whole) {
     // The string of a report alone is the call that made it.
     boolean isReport = whole instanceof Document.Stack || whole instanceof Document.Figure;
-    String command = isReport ? "print(string(\"\", _))" : "print(string(_))";
+    String command = isReport ? "print(string(\"\", v))" : "print(string(v))";
     List<Words> counts = new ArrayList<>();
     hidden.forEach((noun, count) -> counts.add(Words.of(Words.count(count, noun))));
     return Document.paragraph(
-        "Not shown: {}. {} shows the whole, and {} gives it as LaTeX.",
+        "Not shown: {}. With this value as v, {} shows the whole, and {} gives it as LaTeX.",
         Prose.enumeration(counts),
         Words.code(command),
-        Words.code("latex(_)"));
+        Words.code("latex(v)"));
   }
 
   private Document copy(Document document) {

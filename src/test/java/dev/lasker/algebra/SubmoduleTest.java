@@ -123,6 +123,25 @@ class SubmoduleTest {
   }
 
   @Test
+  void saturatingNeedsNoFactorsOfTheModulus() {
+    BigInteger one = BigInteger.ONE;
+    BigInteger hard = one.shiftLeft(521).subtract(one).multiply(one.shiftLeft(607).subtract(one));
+    Ring ring = ZXY.withCoefficients(Coefficients.modulo(hard));
+    assertEquals(ideal(ring, "y"), ideal(ring, "x*y+y").saturate(PolyText.read(ring, "x+1")));
+  }
+
+  @Test
+  void hugeIndicesAndLengthsAreNotCountedOneByOne() {
+    assertEquals(
+        new Saturation(ideal(ZXY, "1"), 600_000_000),
+        ideal(ZXY, "x^600000000").saturationWithIndex(poly("x")));
+    Ring ring = ZXY.withCoefficients(Coefficients.modulo(BigInteger.valueOf(3).pow(2000)));
+    assertEquals(
+        new Multiplicity(0, BigInteger.valueOf(2002)),
+        ideal(ring, "9*x", "x^2", "y").multiplicity());
+  }
+
+  @Test
   void wholeAndZeroModules() {
     assertTrue(module(ZXY, 2, "[1,x]", "[0,-1]").isWhole());
     assertFalse(module(ZXY, 2, "[1,x]", "[0,2]").isWhole());
@@ -134,6 +153,5 @@ class SubmoduleTest {
     Submodule module = module(ZXY, 3, "[1,x,0]", "[y,0,2]", "[0,x,-1]");
     Presentation presentation = Presentation.of(module);
     assertEquals(ideal(ZXY, "x*y-2*x"), presentation.pruned());
-    assertEquals(module, presentation.restore(presentation.pruned()));
   }
 }

@@ -27,6 +27,16 @@ class TurnsTest {
   }
 
   @Test
+  void aWayThatMeetsALimitLeavesTheFieldToTheOther() {
+    Supplier<String> refused =
+        () -> {
+          throw new LimitExceeded("too large");
+        };
+    assertEquals("other", Turns.first(refused, after(1, "other")));
+    assertThrows(LimitExceeded.class, () -> Turns.first(refused, refused));
+  }
+
+  @Test
   void anInterruptIsNotTakenForTheEndOfATurn() {
     Computation computation = new Computation();
     Supplier<String> interrupted =

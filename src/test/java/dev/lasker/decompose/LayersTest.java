@@ -4,13 +4,18 @@ import static dev.lasker.Examples.ZXY;
 import static dev.lasker.Examples.ideal;
 import static dev.lasker.Examples.module;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.RandomModules;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
+import dev.lasker.control.Computation;
+import dev.lasker.control.Progress;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -44,6 +49,16 @@ class LayersTest {
     Decomposition decomposition = Decomposition.of(module);
     assertEquals(List.of(ideal(ring, "z"), ideal(ring, "x^3-y^2+x*z")), decomposition.primes());
     Checks.assertVerified(decomposition);
+  }
+
+  @Test
+  void progressNamesTheStageThePrimeAndTheComponentsFound() {
+    Set<String> lines = ConcurrentHashMap.newKeySet();
+    new Computation(() -> lines.add(Progress.current().describe()))
+        .run(() -> Decomposition.of(ideal(ZXY, "9", "x^2", "x*y")));
+
+    assertTrue(lines.stream().anyMatch(line -> line.startsWith("minimal primes · p = 3")));
+    assertTrue(lines.stream().anyMatch(line -> line.endsWith("1 component found")));
   }
 
   @Test

@@ -117,6 +117,16 @@ class SaveTest {
   }
 
   @Test
+  void savingNeverWritesIntoTheOldFile() throws IOException {
+    save("n = 1");
+    String old = Files.readString(file());
+    Path link = Files.createLink(folder.resolve("link"), file());
+    save("n = 2");
+    assertEquals(old, Files.readString(link));
+    assertEquals("2", Transcript.of(call("load", file()) + "n"));
+  }
+
+  @Test
   void aFailedLoadChangesNothing() throws IOException {
     Files.writeString(file(), "n = 2\r\nR = ZZ[x]\r\n1/0", StandardCharsets.UTF_16);
     assertEquals(

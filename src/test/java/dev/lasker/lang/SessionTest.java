@@ -21,6 +21,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SessionTest {
+  @Test
+  void aQuitThatDoesNotStandAloneIsAMistake() {
+    assertTrue(Transcript.of("R = ZZ[x]\n$x^2+1$\n2").contains("not LaTeX"));
+    assertTrue(Transcript.of("exit = 0\n2").contains("must stand alone"));
+    assertEquals("1", Transcript.of("1\n$\n2"));
+  }
+
   private final Transcript transcript = new Transcript();
 
   @Test
@@ -100,9 +107,8 @@ class SessionTest {
 
   @Test
   void theTimerReportsEachStatementWhileItIsOn() {
-    transcript.run("1; timer = 1; 2; timer = 0; 3");
-    assertEquals(1, transcript.notes().size());
-    assertTrue(transcript.notes().get(0).matches("used time: \\d+\\.\\d{3} s"));
+    String said = Transcript.of("1; timer = 1; 2; 2; timer = 0; 3");
+    assertTrue(said.matches("1\n(2\nused time: \\d+\\.\\d{3} s\n){2}3"), said);
   }
 
   @Test

@@ -56,7 +56,7 @@ class AbridgementTest {
     Display display = Display.of(Notation.span(Collections.nCopies(20_000, X)));
     assertEquals(20_000, occurrences("x", display.wholeText()));
     assertEquals(20_000, occurrences("x", display.wholeLatex()));
-    assertTrue(display.text().contains("string(_)"));
+    assertTrue(display.text().contains("string(v)"));
     assertFalse(Display.of(display.wholeText()).html().contains("Not shown"));
   }
 

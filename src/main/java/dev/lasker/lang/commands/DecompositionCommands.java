@@ -37,8 +37,8 @@ final class DecompositionCommands {
             .help(
                 """
                 A minimal primary decomposition of an ideal, or of a submodule N of a free module M. \
-                In the result D, `D[i][1]` is a component and `D[i][2]` its prime. Isolated components \
-                come before embedded ones, and then the order is by characteristic and height. \
+                Row i of the result D is the pair `D[i]`, with the component first and its prime second. \
+                The isolated rows lead, and each kind is sorted by characteristic and height. \
                 With `"paper"` it uses the algorithm of Idrees, Pfister and Sadiq, which finds the \
                 same primes and isolated components. An integer as the second argument, with which \
                 Singular chooses a method, is ignored.""")

@@ -73,7 +73,7 @@ public final class Interpreter implements Call.Caller {
     Clock.Lap lap = clock.lap();
     try {
       scopes.transaction(keep, () -> untilQuit(List.of(statement)));
-      lap.remark().ifPresent(output::note);
+      lap.remark().map(Value::of).ifPresent(output::print);
     } finally {
       console = null;
     }

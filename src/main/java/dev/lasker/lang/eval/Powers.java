@@ -4,6 +4,7 @@ import dev.lasker.algebra.BaseModule;
 import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Element;
 import dev.lasker.algebra.Matrix;
+import dev.lasker.arith.Integers;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
@@ -33,7 +34,8 @@ final class Powers {
     }
     if (ring.coefficients().isModular() && base.asInteger().isPresent()) {
       return ring.constant(
-          base.asInteger().orElseThrow().modPow(exponent, ring.coefficients().characteristic()));
+          Integers.power(
+              base.asInteger().orElseThrow(), exponent, ring.coefficients().characteristic()));
     }
     if (base.asInteger().isPresent()) {
       return ring.constant(of(base.asInteger().orElseThrow(), exponent));

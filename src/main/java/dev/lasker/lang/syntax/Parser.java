@@ -36,7 +36,7 @@ public final class Parser {
     Parser parser = new Parser(source);
     List<Stmt> statements = new ArrayList<>();
     while (!parser.tokens.atEnd()) {
-      if (parser.tokens.peek().is("quit") || parser.tokens.peek().is("exit")) {
+      if (parser.atQuit()) {
         break;
       }
       if (!parser.tokens.accept(";")) {
@@ -44,6 +44,23 @@ public final class Parser {
       }
     }
     return statements;
+  }
+
+  /** Only a {@code quit} that stands alone counts, or a slip would drop the rest in silence. */
+  private boolean atQuit() {
+    Token word = tokens.peek();
+    if (!word.is("quit") && !word.is("exit")) {
+      return false;
+    }
+    Token next = tokens.ahead(1);
+    if (next.kind() == Token.Kind.END || next.startsLine() || next.is(";") || next.is("}")) {
+      return true;
+    }
+    throw new Mistake(
+        word.span(),
+        word.span().excerpt().equals("$")
+            ? "`$` ends a script, as in Singular. Write plain text such as x^2*y, not LaTeX"
+            : word.describe() + " ends a script, so it must stand alone");
   }
 
   private Stmt statement() {
@@ -124,7 +141,8 @@ public final class Parser {
       boolean bare = tokens.peek().is(";") || (atStatementEnd() && !tokens.peek().is("("));
       return new Stmt.Jump(
           JumpKind.RETURN, bare ? List.of() : expressions.list(), tokens.from(first));
-    } else if (tokens.accept("quit") || tokens.accept("exit")) {
+    } else if (atQuit()) {
+      tokens.next();
       return new Stmt.Jump(JumpKind.QUIT, List.of(), first.span());
     }
     return simple.statement();

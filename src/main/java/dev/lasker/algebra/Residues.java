@@ -1,6 +1,5 @@
-package dev.lasker.decompose;
+package dev.lasker.algebra;
 
-import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Computation;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
@@ -14,15 +13,15 @@ import java.util.stream.Stream;
  * Generators of a submodule of M/N, none zero. Multiplying them finds exponents without a new
  * basis.
  */
-record Residues(Basis modulus, List<Poly> vectors) {
+public record Residues(Basis modulus, List<Poly> vectors) {
   /** The image of the first module modulo the second. */
-  static Residues of(Submodule module, Submodule modulus) {
+  public static Residues of(Submodule module, Submodule modulus) {
     Basis basis = modulus.standardBasis();
     return reduced(basis, Polys.in(module.generators(), basis.ring()).stream());
   }
 
   /** The first generator of a module that another does not contain. */
-  static Optional<Poly> firstOutside(Submodule module, Submodule other) {
+  public static Optional<Poly> firstOutside(Submodule module, Submodule other) {
     return module.generators().stream().filter(vector -> !other.contains(vector)).findFirst();
   }
 
@@ -31,13 +30,13 @@ record Residues(Basis modulus, List<Poly> vectors) {
         modulus, vectors.map(modulus::normalForm).filter(v -> !v.isZero()).distinct().toList());
   }
 
-  Residues times(Poly factor) {
+  public Residues times(Poly factor) {
     Computation.checkpoint();
     return reduced(modulus, vectors.stream().map(factor.in(modulus.ring())::times));
   }
 
   /** The product by the factors, each to its exponent. Only powers of terms are written out. */
-  Residues times(Map<Poly, Integer> exponents) {
+  public Residues times(Map<Poly, Integer> exponents) {
     Residues product = this;
     for (Map.Entry<Poly, Integer> power : exponents.entrySet()) {
       int stride = power.getKey().size() == 1 ? power.getValue() : 1;
@@ -48,12 +47,12 @@ record Residues(Basis modulus, List<Poly> vectors) {
     return product;
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return vectors.isEmpty();
   }
 
   /** The least power of the factors' product that kills these; some power must. */
-  int index(List<Poly> factors) {
+  public int index(List<Poly> factors) {
     return isZero() ? 0 : Climb.of(this, factors, Residues::times, Residues::isZero).exponent() + 1;
   }
 }

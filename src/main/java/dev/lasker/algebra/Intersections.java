@@ -1,15 +1,14 @@
-package dev.lasker.decompose;
+package dev.lasker.algebra;
 
-import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Workers;
 import java.util.List;
 
 /** Intersections of many modules. */
-final class Intersections {
+public final class Intersections {
   private Intersections() {}
 
   /** The intersection, by halves so that most operands are small; of none, the ambient's M. */
-  static Submodule of(Submodule ambient, List<Submodule> modules) {
+  public static Submodule of(Submodule ambient, List<Submodule> modules) {
     if (modules.size() <= 1) {
       return modules.isEmpty() ? Submodule.free(ambient.ring(), ambient.rank()) : modules.get(0);
     }
