@@ -144,6 +144,9 @@ final class Splitting {
       report(ideal);
       return;
     }
+    if (splitAtCoordinatePlane(unmixed, nonzero)) {
+      return;
+    }
     BitSet parameters = Parameters.best(unmixed.image());
     Optional<Ideal> thinner = unmixed.thinner(parameters);
     if (thinner.isPresent()) {
@@ -152,6 +155,23 @@ final class Splitting {
     } else {
       exploreGenerically(ideal, parameters, unmixed::mayBeZeroDivisor, nonzero);
     }
+  }
+
+  /** A large component often has only small companions, and they lie where a variable vanishes. */
+  private boolean splitAtCoordinatePlane(Unmixed unmixed, List<Poly> nonzero) {
+    Ideal ideal = unmixed.ideal();
+    for (int v = 0; v < ideal.ring().variableCount(); v++) {
+      Poly variable = ideal.ring().variable(v);
+      if (!ideal.contains(variable) && unmixed.mayBeZeroDivisor(variable)) {
+        Ideal saturated = ideal.saturate(variable);
+        if (!saturated.equals(ideal)) {
+          explore(ideal.plus(List.of(variable)), nonzero);
+          explore(saturated, nonzero);
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Finds the primes that keep the parameters independent, then those that were lost. */

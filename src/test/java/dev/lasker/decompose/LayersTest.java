@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.RandomModules;
+import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
@@ -59,6 +60,24 @@ class LayersTest {
 
     assertTrue(lines.stream().anyMatch(line -> line.startsWith("minimal primes · p = 3")));
     assertTrue(lines.stream().anyMatch(line -> line.endsWith("1 component found")));
+  }
+
+  @Test
+  void smallComponentsAreSplitFromALargeOneWithoutAGenericFibre() {
+    Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y", "z", "w");
+    Submodule module =
+        module(
+            ring,
+            4,
+            "[0,5*x*z+15*z*w,0,-y^2*w+z*w]",
+            "[4,2*w,x*y^2*z-x^2*y-x*y*z+x^2,0]",
+            "[0,x*w+2*x,4*x^2*w-4*w,4*x^2*y^2+4*x*y]",
+            "[6*y-12,0,10*w^2,5]",
+            "[1,6,-2*w^2-2*w,10*x*w^2+10*x^2]");
+    List<Ideal> primes = Decomposition.of(module).primes();
+
+    assertEquals(4, primes.size());
+    assertTrue(primes.contains(ideal(ring, "x", "w")));
   }
 
   @Test
