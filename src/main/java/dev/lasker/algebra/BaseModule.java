@@ -84,11 +84,7 @@ public final class BaseModule {
       for (Poly coefficient : unorderedDivision().leadingCoefficients()) {
         factors.addAll(Factorization.of(coefficient.in(ring.cover())).bases());
       }
-      Submodule saturated = covering();
-      for (Poly factor : factors) {
-        saturated = saturated.saturate(factor);
-      }
-      lifted = saturated;
+      lifted = covering().saturateByProduct(List.copyOf(factors));
     }
     return lifted;
   }

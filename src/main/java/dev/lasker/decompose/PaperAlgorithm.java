@@ -121,10 +121,7 @@ public final class PaperAlgorithm {
         IntStream.range(0, primes.size()).boxed().toList(),
         i -> {
           List<Poly> factors = separators.factors(i);
-          Submodule saturation = module;
-          for (Poly factor : factors) {
-            saturation = saturation.saturate(factor);
-          }
+          Submodule saturation = module.saturateByProduct(factors);
           int index = Residues.of(saturation, module).index(factors);
           return new Step.Separation(
               primes.get(i), product(factors, module.ring()), index, saturation.reduced());
