@@ -47,9 +47,56 @@ final class Irreducibles {
     } else if (poly.degree() == 1 || (poly.size() == 2 && exponentGcd == 1)) {
       // The Newton polytope of such a binomial is a segment with no lattice point inside.
       found.merge(poly, multiplicity, Integer::sum);
-    } else {
+    } else if (poly.support().cardinality() == 1 || !splitOnLine(poly, multiplicity)) {
       splitByVariables(poly, multiplicity);
     }
+  }
+
+  /**
+   * Where all exponents lie on a line, factors the polynomial as one in a single Laurent monomial.
+   * Rings takes many such products for irreducible.
+   */
+  private boolean splitOnLine(Poly poly, int multiplicity) {
+    Ring ring = poly.ring();
+    int[] low = poly.monomial(poly.size() - 1).exponents();
+    int[] step = poly.leadingMonomial().exponents();
+    Arrays.setAll(step, v -> step[v] - low[v]);
+    int length =
+        Arrays.stream(step)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .intValue();
+    Arrays.setAll(step, v -> step[v] / length);
+    int pivot = poly.support().nextSetBit(0);
+    for (int i = 0; i < poly.size(); i++) {
+      Monomial m = poly.monomial(i);
+      long k = step[pivot] == 0 ? 0 : (m.exponent(pivot) - low[pivot]) / step[pivot];
+      for (int v = 0; v < low.length; v++) {
+        if (m.exponent(v) != low[v] + k * step[v]) {
+          return false;
+        }
+      }
+    }
+    Ring line = Ring.of(ring.coefficients(), "t");
+    Poly image =
+        poly.map(
+            line, m -> Monomial.of(new int[] {(m.exponent(pivot) - low[pivot]) / step[pivot]}, 0));
+    for (Map.Entry<Poly, Integer> factor : of(image.primitive()).entrySet()) {
+      int top = factor.getKey().degree();
+      Poly base =
+          factor
+              .getKey()
+              .map(
+                  ring,
+                  m ->
+                      Monomial.of(
+                          Arrays.stream(step)
+                              .map(d -> d * (d < 0 ? m.degree() - top : m.degree()))
+                              .toArray(),
+                          0));
+      found.merge(base.primitive(), factor.getValue() * multiplicity, Integer::sum);
+    }
+    return true;
   }
 
   private void splitByVariables(Poly poly, int multiplicity) {

@@ -43,6 +43,12 @@ class FactorizationTest {
     return result.toString();
   }
 
+  @Test
+  void productsOfBinaryFormsSplit() {
+    Poly product = PolyText.read(Z, "x^2+y^2").times(PolyText.read(Z, "x^3+y^3"));
+    assertEquals(polys(Z, "x+y", "x^2-x*y+y^2", "x^2+y^2"), Factorization.of(product).bases());
+  }
+
   private static Poly randomPoly(Ring ring, Random random) {
     PolyBuilder sum = new PolyBuilder(ring);
     for (int i = random.nextInt(4); i >= 0; i--) {
