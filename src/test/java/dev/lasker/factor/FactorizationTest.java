@@ -46,7 +46,7 @@ class FactorizationTest {
   @Test
   void productsOfBinaryFormsSplit() {
     Poly product = PolyText.read(Z, "x^2+y^2").times(PolyText.read(Z, "x^3+y^3"));
-    assertEquals(polys(Z, "x+y", "x^2-x*y+y^2", "x^2+y^2"), Factorization.of(product).bases());
+    assertEquals(polys(Z, "x+y", "x^2+y^2", "x^2-x*y+y^2"), Factorization.of(product).bases());
   }
 
   private static Poly randomPoly(Ring ring, Random random) {
