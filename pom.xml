@@ -121,7 +121,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xss16m</argLine>
+          <argLine>-Xss16m -Dlasker.audit=true</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -17,12 +17,16 @@ class ArchitectureTest {
       List.of(
           "control",
           "arith",
+          "linalg",
           "poly",
           "factor",
           "groebner",
           "algebra",
           "primes",
           "decompose",
+          "rings",
+          "homology",
+          "geometry",
           "render",
           "lang",
           "jupyter",
@@ -51,6 +55,7 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(end, LAYERS.size())))
+          .allowEmptyShould(true)
           .check(PRODUCT);
     }
   }

@@ -3,6 +3,7 @@ package dev.lasker.decompose;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Workers;
+import dev.lasker.decompose.layered.Fibres;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -9,6 +9,7 @@ import dev.lasker.arith.IntegerFactors;
 import dev.lasker.arith.Integers;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Workers;
+import dev.lasker.decompose.verify.Primariness;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import dev.lasker.primes.MinimalPrimes;

@@ -6,6 +6,8 @@ import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
+import dev.lasker.decompose.paper.Multiplier;
+import dev.lasker.decompose.paper.Pruning;
 import dev.lasker.factor.Gcd;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;

@@ -10,16 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A question over Z/n is answered for the preimage over Z, which has the same quotient M/N. */
-final class Preimages {
+public final class Preimages {
   private Preimages() {}
 
   /** The preimage if the module lies over Z/n with n composite, and otherwise the module. */
-  static Submodule of(Submodule module) {
+  public static Submodule of(Submodule module) {
     Coefficients domain = module.ring().coefficients();
     return domain.isModular() && !domain.isField() ? Integral.lift(module) : module;
   }
 
-  static Ideal of(Ideal ideal) {
+  public static Ideal of(Ideal ideal) {
     return of((Submodule) ideal).asIdeal();
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Small polynomials that lie in some primes of a list and not in another. */
-final class Separators {
+public final class Separators {
   private static final Comparator<Poly> SIMPLEST_FIRST =
       Comparator.comparingInt(Poly::degree)
           .thenComparingInt(Poly::size)
@@ -20,12 +20,12 @@ final class Separators {
   private final List<Ideal> primes;
   private final Map<Poly, BitSet> holders = new ConcurrentHashMap<>();
 
-  Separators(List<Ideal> primes) {
+  public Separators(List<Ideal> primes) {
     this.primes = List.copyOf(primes);
   }
 
   /** The factors of a separator: none lies in the given prime, and each other prime holds one. */
-  List<Poly> factors(int prime) {
+  public List<Poly> factors(int prime) {
     BitSet others = new BitSet();
     others.set(0, primes.size());
     others.clear(prime);
@@ -38,7 +38,7 @@ final class Separators {
    *
    * @throws IllegalArgumentException if one of the others lies in the given prime
    */
-  List<Poly> factors(int prime, BitSet others) {
+  public List<Poly> factors(int prime, BitSet others) {
     List<Poly> candidates =
         others.stream()
             .mapToObj(other -> simplestOutside(other, prime))
@@ -58,7 +58,7 @@ final class Separators {
   }
 
   /** Whether the prime of this index holds the polynomial. */
-  boolean holds(int prime, Poly polynomial) {
+  public boolean holds(int prime, Poly polynomial) {
     return holdersOf(polynomial).get(prime);
   }
 

@@ -1,6 +1,7 @@
 package dev.lasker.decompose;
 
 import dev.lasker.algebra.Submodule;
+import dev.lasker.decompose.verify.Verifier;
 import java.util.List;
 
 /**

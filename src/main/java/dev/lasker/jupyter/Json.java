@@ -8,7 +8,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.Map;
 
 /** Short ways to write and read the JSON of messages. */
-final class Json {
+public final class Json {
   private Json() {}
 
   /** An object from keys and values in turn. */
@@ -27,7 +27,7 @@ final class Json {
     return content;
   }
 
-  static JsonElement of(Object value) {
+  public static JsonElement of(Object value) {
     if (value == null) {
       return JsonNull.INSTANCE;
     } else if (value instanceof JsonElement element) {

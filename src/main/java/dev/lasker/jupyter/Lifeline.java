@@ -1,5 +1,6 @@
 package dev.lasker.jupyter;
 
+import dev.lasker.jupyter.install.Platform;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;

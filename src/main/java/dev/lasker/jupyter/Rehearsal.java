@@ -12,7 +12,7 @@ import org.zeromq.ZMQ;
 import org.zeromq.ZMsg;
 
 /** A short session with a kernel on loopback, which loads the classes that a real one will need. */
-final class Rehearsal {
+public final class Rehearsal {
   private final Connection connection;
   private final JupyterSocket client;
 

@@ -1,14 +1,14 @@
 package dev.lasker.lang;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
 import dev.lasker.decompose.Component;
 import dev.lasker.lang.value.Coercions;
 import dev.lasker.lang.value.Displays;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.render.Display;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
 import java.util.List;
 import java.util.Optional;
 

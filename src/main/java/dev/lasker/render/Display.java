@@ -1,5 +1,14 @@
 package dev.lasker.render;
 
+import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Formula;
+import dev.lasker.render.notation.Tex;
+import dev.lasker.render.writers.Abridgement;
+import dev.lasker.render.writers.HtmlWriter;
+import dev.lasker.render.writers.LatexFormula;
+import dev.lasker.render.writers.LatexWriter;
+import dev.lasker.render.writers.TextWriter;
+
 /**
  * A result in the forms that front ends ask for. Each is written when it is asked for.
  *

@@ -7,7 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.control.Cancelled;
 import dev.lasker.control.Computation;
-import dev.lasker.render.Terms.Term;
+import dev.lasker.render.notation.Digits;
+import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Formula;
+import dev.lasker.render.notation.Lazy;
+import dev.lasker.render.notation.Notation;
+import dev.lasker.render.notation.TermSums;
+import dev.lasker.render.notation.TermSums.Term;
+import dev.lasker.render.views.DecompositionTable;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +51,7 @@ class AbridgementTest {
               read.incrementAndGet();
               return new Term(false, List.of(Notation.power(X, i + 2L)));
             });
-    Display display = Display.of(Terms.sum(terms));
+    Display display = Display.of(TermSums.sum(terms));
     assertEquals(1_000_000, occurrences("^", display.text()) + hidden("terms", display.text()));
     assertEquals(1_000_000, occurrences("<sup>", display.html()) + hidden("terms", display.html()));
     assertTrue(display.latex().contains("Not shown"));
@@ -68,7 +75,7 @@ class AbridgementTest {
 
   @Test
   void aHugeFirstGeneratorLeavesRoomForTheNext() {
-    Formula huge = Terms.sum(Collections.nCopies(100_000, new Term(false, List.of(X))));
+    Formula huge = TermSums.sum(Collections.nCopies(100_000, new Term(false, List.of(X))));
     assertTrue(
         Display.of(Notation.span(List.of(huge, Notation.name("z")))).text().contains(", z>"));
   }

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Notation;
+import dev.lasker.render.notation.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -1,6 +1,5 @@
 package dev.lasker.render;
 
-import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
@@ -10,6 +9,9 @@ import dev.lasker.decompose.PaperAlgorithm;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyText;
 import dev.lasker.poly.Ring;
+import dev.lasker.render.notation.Document;
+import dev.lasker.render.views.ExplanationView;
+import dev.lasker.rings.BaseRing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

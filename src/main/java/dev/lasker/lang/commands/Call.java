@@ -1,9 +1,5 @@
 package dev.lasker.lang.commands;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.value.Coercions;
@@ -14,6 +10,10 @@ import dev.lasker.lang.value.Value.IdealValue;
 import dev.lasker.lang.value.Value.ModuleValue;
 import dev.lasker.lang.value.Value.StringValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -2,11 +2,8 @@ package dev.lasker.lang.commands;
 
 import static dev.lasker.lang.commands.Group.DECOMPOSITION;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.arith.Primes;
-import dev.lasker.decompose.BaseInvariants;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.decompose.PaperAlgorithm;
@@ -16,6 +13,9 @@ import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.lang.value.Value.IdealValue;
+import dev.lasker.rings.BaseInvariants;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
 import java.math.BigInteger;
 import java.util.List;
 

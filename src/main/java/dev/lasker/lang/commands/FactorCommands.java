@@ -2,10 +2,6 @@ package dev.lasker.lang.commands;
 
 import static dev.lasker.lang.commands.Group.POLYNOMIALS;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Divisibility;
-import dev.lasker.algebra.Element;
 import dev.lasker.arith.IntegerFactors;
 import dev.lasker.arith.Integers;
 import dev.lasker.control.Computation;
@@ -20,6 +16,10 @@ import dev.lasker.lang.value.Value.IntVecValue;
 import dev.lasker.lang.value.Value.NumberValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.poly.Poly;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Divisibility;
+import dev.lasker.rings.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,11 +2,6 @@ package dev.lasker.lang.commands;
 
 import static dev.lasker.lang.commands.Group.POLYNOMIALS;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
-import dev.lasker.algebra.Minors;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
@@ -16,6 +11,11 @@ import dev.lasker.lang.value.Value.IntVecValue;
 import dev.lasker.lang.value.Value.MatrixValue;
 import dev.lasker.lang.value.Value.ModuleValue;
 import dev.lasker.lang.value.Value.PolyValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
+import dev.lasker.rings.Minors;
 import java.util.List;
 
 /** Matrices, and the sizes of values. */

@@ -2,10 +2,6 @@ package dev.lasker.lang.commands;
 
 import static dev.lasker.lang.commands.Group.MODULES;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.RingMap;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.value.Coercions;
 import dev.lasker.lang.value.ListValue;
@@ -15,6 +11,10 @@ import dev.lasker.lang.value.Value.IdealValue;
 import dev.lasker.lang.value.Value.IntVecValue;
 import dev.lasker.lang.value.Value.MapValue;
 import dev.lasker.lang.value.Value.ModuleValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -2,13 +2,6 @@ package dev.lasker.lang.commands;
 
 import static dev.lasker.lang.commands.Group.POLYNOMIALS;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Derivatives;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Generators;
-import dev.lasker.algebra.Matrix;
-import dev.lasker.algebra.RingMap;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.value.Coercions;
 import dev.lasker.lang.value.Type;
@@ -18,6 +11,13 @@ import dev.lasker.lang.value.Value.MatrixValue;
 import dev.lasker.lang.value.Value.NumberValue;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Derivatives;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Generators;
+import dev.lasker.rings.Matrix;
+import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,17 +2,17 @@ package dev.lasker.lang.commands;
 
 import static dev.lasker.lang.commands.Group.MODULES;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.Generators;
-import dev.lasker.algebra.Matrix;
-import dev.lasker.algebra.Staircase;
-import dev.lasker.decompose.BaseInvariants;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.IdealValue;
 import dev.lasker.lang.value.Value.MatrixValue;
 import dev.lasker.lang.value.Value.ModuleValue;
+import dev.lasker.rings.BaseInvariants;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.Generators;
+import dev.lasker.rings.Matrix;
+import dev.lasker.rings.Staircase;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package dev.lasker.lang.commands;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.MatrixValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

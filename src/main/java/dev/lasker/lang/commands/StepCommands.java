@@ -2,10 +2,7 @@ package dev.lasker.lang.commands;
 
 import static dev.lasker.lang.commands.Group.STEPS;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
 import dev.lasker.algebra.Ideal;
-import dev.lasker.decompose.BaseInvariants;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.decompose.PaperAlgorithm;
 import dev.lasker.decompose.PrimaryPair;
@@ -17,6 +14,9 @@ import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.IdealValue;
 import dev.lasker.lang.value.Value.IntVecValue;
 import dev.lasker.lang.value.Value.PolyValue;
+import dev.lasker.rings.BaseInvariants;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

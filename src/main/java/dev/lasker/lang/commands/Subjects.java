@@ -1,9 +1,9 @@
 package dev.lasker.lang.commands;
 
-import dev.lasker.algebra.BaseModule;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value.DecompositionValue;
+import dev.lasker.rings.BaseModule;
 
 /** Reads a first argument that is a module N, or the result of decomposing one. */
 final class Subjects {

@@ -1,8 +1,5 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
 import dev.lasker.lang.syntax.Expr.Link;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
@@ -19,6 +16,9 @@ import dev.lasker.lang.value.Value.NumberValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.StringValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

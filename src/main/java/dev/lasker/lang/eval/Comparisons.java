@@ -1,9 +1,5 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
@@ -19,6 +15,10 @@ import dev.lasker.lang.value.Value.StringValue;
 import dev.lasker.lang.value.Value.TruthValue;
 import dev.lasker.lang.value.Value.VectorValue;
 import dev.lasker.poly.Poly;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,5 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
-import dev.lasker.algebra.RingMap;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.value.Coercions;
@@ -21,6 +16,11 @@ import dev.lasker.lang.value.Value.ModuleValue;
 import dev.lasker.lang.value.Value.NumberValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.StringValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
+import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

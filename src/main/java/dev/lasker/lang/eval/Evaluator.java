@@ -2,7 +2,6 @@ package dev.lasker.lang.eval;
 
 import static dev.lasker.lang.eval.Interpreter.at;
 
-import dev.lasker.algebra.Element;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.eval.Outcome.Factors;
 import dev.lasker.lang.eval.Outcome.Several;
@@ -17,6 +16,7 @@ import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.ProcValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.RingMap;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.value.Coercions;
@@ -13,6 +12,7 @@ import dev.lasker.lang.value.Value.ModuleValue;
 import dev.lasker.lang.value.Value.NumberValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.RingMap;
 import java.util.List;
 
 /** Carries values from one ring to another. */

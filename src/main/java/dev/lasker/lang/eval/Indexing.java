@@ -1,9 +1,5 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
-import dev.lasker.algebra.RingMap;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.eval.Outcome.Several;
 import dev.lasker.lang.syntax.Limits;
@@ -23,6 +19,10 @@ import dev.lasker.lang.value.Value.NoValue;
 import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.StringValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
+import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

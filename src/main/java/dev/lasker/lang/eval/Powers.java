@@ -1,13 +1,13 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
 import dev.lasker.arith.Integers;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

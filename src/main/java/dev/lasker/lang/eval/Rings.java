@@ -1,7 +1,5 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Expr.DomainKind;
@@ -12,6 +10,8 @@ import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.poly.Ring;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,12 +1,12 @@
 package dev.lasker.lang.eval;
 
-import dev.lasker.algebra.BaseRing;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.value.Namespace;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.rings.BaseRing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

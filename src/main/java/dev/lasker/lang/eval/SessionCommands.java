@@ -14,7 +14,7 @@ import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.Value.NoValue;
 import dev.lasker.lang.value.Value.ReportValue;
 import dev.lasker.render.Display;
-import dev.lasker.render.Document;
+import dev.lasker.render.notation.Document;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

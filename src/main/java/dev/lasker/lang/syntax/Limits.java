@@ -1,7 +1,7 @@
 package dev.lasker.lang.syntax;
 
-import dev.lasker.algebra.Element;
 import dev.lasker.poly.Monomial;
+import dev.lasker.rings.Element;
 import java.math.BigInteger;
 
 /** The stated limits of the language. Each check throws a {@link Mistake} that names its limit. */

@@ -1,9 +1,5 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
 import dev.lasker.lang.value.Value.DecompositionValue;
 import dev.lasker.lang.value.Value.IdealValue;
 import dev.lasker.lang.value.Value.IntValue;
@@ -15,6 +11,10 @@ import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.lang.value.Value.ReportValue;
 import dev.lasker.lang.value.Value.TruthValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

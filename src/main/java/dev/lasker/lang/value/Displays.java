@@ -14,14 +14,14 @@ import dev.lasker.lang.value.Value.ReportValue;
 import dev.lasker.lang.value.Value.StringValue;
 import dev.lasker.lang.value.Value.TruthValue;
 import dev.lasker.lang.value.Value.VectorValue;
-import dev.lasker.render.DecompositionTable;
 import dev.lasker.render.Display;
-import dev.lasker.render.Document;
-import dev.lasker.render.Formula;
-import dev.lasker.render.Lazy;
-import dev.lasker.render.Notation;
-import dev.lasker.render.Structures;
-import dev.lasker.render.Words;
+import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Formula;
+import dev.lasker.render.notation.Lazy;
+import dev.lasker.render.notation.Notation;
+import dev.lasker.render.notation.Structures;
+import dev.lasker.render.notation.Words;
+import dev.lasker.render.views.DecompositionTable;
 
 /** How each value is shown. */
 public final class Displays {

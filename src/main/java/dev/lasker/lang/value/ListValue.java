@@ -1,8 +1,8 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.algebra.BaseRing;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.rings.BaseRing;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,8 +1,5 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.value.Value.DecompositionValue;
@@ -19,6 +16,9 @@ import dev.lasker.lang.value.Value.ReportValue;
 import dev.lasker.lang.value.Value.StringValue;
 import dev.lasker.lang.value.Value.TruthValue;
 import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

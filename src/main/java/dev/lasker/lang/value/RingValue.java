@@ -1,6 +1,6 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.algebra.BaseRing;
+import dev.lasker.rings.BaseRing;
 
 /**
  * A ring with the names that belong to it. Two rings that are declared alike under different names

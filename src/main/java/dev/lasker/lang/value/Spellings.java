@@ -1,10 +1,10 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.algebra.BaseRing;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.value.Value.NumberValue;
 import dev.lasker.lang.value.Value.PolyValue;
+import dev.lasker.rings.BaseRing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

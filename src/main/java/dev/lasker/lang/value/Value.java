@@ -1,15 +1,15 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.algebra.BaseModule;
-import dev.lasker.algebra.BaseRing;
-import dev.lasker.algebra.Element;
-import dev.lasker.algebra.Matrix;
-import dev.lasker.algebra.RingMap;
 import dev.lasker.decompose.Component;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.render.Display;
+import dev.lasker.rings.BaseModule;
+import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.Matrix;
+import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -1,0 +1,77 @@
+package dev.lasker.decompose.layered;
+
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Turns;
+import dev.lasker.decompose.Extraction;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The primary component of a module C with a single minimal prime, over a field or Z/p^e.
+ *
+ * <p>If a complete intersection A of the prime's height kills M/C, the component is the common
+ * kernel of all maps M/C → R/A (Eisenbud, Huneke and Vasconcelos). That needs graded orderings
+ * only, while the block ordering of an {@link Extraction} triangulates a large matrix, at great
+ * cost. For ideals extraction is the faster. For modules either may be, so they take turns.
+ */
+final class Hull {
+  private static final int LARGEST_SMALL_RANK = 5;
+
+  private Hull() {}
+
+  /**
+   * @param powers polynomials that kill M/C, one power of each element of the prime's basis
+   */
+  static Submodule of(Submodule module, Ideal prime, List<Poly> powers) {
+    int dimension = prime.multiplicity().dimension();
+    if (dimension == 0) {
+      return module;
+    }
+    Supplier<Submodule> byExtraction = () -> Extraction.of(module, prime).component();
+    List<Poly> regular = module.rank() == 1 ? List.of() : regularSequence(prime, powers);
+    if (regular.isEmpty() && !prime.isZero()) {
+      return byExtraction.get();
+    }
+    Supplier<Submodule> byDuality = () -> dual(dual(module, regular), regular);
+    return regular.size() == powers.size() || module.rank() > LARGEST_SMALL_RANK
+        ? Turns.first(byDuality, byExtraction)
+        : Turns.first(byExtraction, byDuality);
+  }
+
+  /** Powers that form a regular sequence of the prime's height; none if a greedy search fails. */
+  private static List<Poly> regularSequence(Ideal prime, List<Poly> powers) {
+    List<Poly> elements = prime.standardBasis().elements();
+    List<Poly> chosen = new ArrayList<>();
+    Ideal cut = Ideal.of(prime.ring());
+    for (int i = 0; i < elements.size(); i++) {
+      Ideal smaller = cut.plus(List.of(elements.get(i)));
+      if (elements.get(i).isConstant()
+          || smaller.multiplicity().dimension() < cut.multiplicity().dimension()) {
+        chosen.add(powers.get(i));
+        cut = smaller;
+      }
+    }
+    return cut.multiplicity().dimension() == prime.multiplicity().dimension() ? chosen : List.of();
+  }
+
+  /** The vectors whose scalar product with each vector of the module lies in the ideal. */
+  private static Submodule dual(Submodule module, List<Poly> ideal) {
+    Ring ring = module.ring();
+    Submodule trivial = Submodule.zero(ring, module.rank()).plusMultiples(ideal);
+    List<Poly> vectors =
+        module.standardBasis().elements().stream()
+            .map(trivial::normalForm)
+            .filter(vector -> !vector.isZero())
+            .toList();
+    List<Poly> transposed = new ArrayList<>();
+    for (int i = 0; i < module.rank(); i++) {
+      int component = i;
+      transposed.add(ring.vector(vectors.stream().map(v -> v.entry(component)).toList()));
+    }
+    return Submodule.zero(ring, vectors.size()).plusMultiples(ideal).kernelOf(transposed);
+  }
+}

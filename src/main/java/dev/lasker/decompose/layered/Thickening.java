@@ -1,0 +1,163 @@
+package dev.lasker.decompose.layered;
+
+import dev.lasker.algebra.HilbertSeries;
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.Residues;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.decompose.PrimaryPair;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A module C = N + ⟨g1^k1, …, gr^kr⟩·M, where the g generate a minimal prime P of U/N.
+ *
+ * <p>Its share is the degree of the image of U in M/C. As the exponents grow, the share rises to
+ * P's part of the degree of U/N; from then on, extraction at P gives a component of N.
+ */
+final class Thickening {
+  /** Lowering exponents one by one takes a basis for each try, so it is done for small modules. */
+  private static final int MOST_TERMS_TO_TIDY = 600;
+
+  private record Attempt(
+      List<Integer> exponents, List<Poly> powers, Submodule module, BigInteger share) {}
+
+  private final Submodule module;
+  private final Submodule larger;
+  private final Ideal residuePrime;
+  private final Ideal prime;
+  private final Multiplicity ofPrime;
+  private final List<Poly> generators;
+
+  private Attempt best;
+
+  /** The prime is given over the residue field of the module's coefficients. */
+  Thickening(Submodule module, Submodule larger, Ideal residuePrime) {
+    this.module = module;
+    this.larger = larger;
+    this.residuePrime = residuePrime;
+    ofPrime = residuePrime.multiplicity();
+    prime =
+        module.ring().coefficients().isField()
+            ? residuePrime
+            : Integral.modulo(Integral.lift(residuePrime), module.ring()).asIdeal();
+    generators = prime.standardBasis().elements();
+    best = attempt(uniform(1));
+  }
+
+  Ideal residuePrime() {
+    return residuePrime;
+  }
+
+  Ideal prime() {
+    return prime;
+  }
+
+  BigInteger primeDegree() {
+    return ofPrime.degree();
+  }
+
+  BigInteger share() {
+    return best.share;
+  }
+
+  /** Raises the exponents until the share is complete. It lacks no more than the deficit. */
+  void complete(BigInteger deficit) {
+    // A share rises in steps of the prime's degree.
+    BigInteger most = best.share.add(deficit.subtract(deficit.mod(primeDegree())));
+    BigInteger target = larger.isWhole() || most.equals(best.share) ? most : fullShare(most);
+    for (int k = raised(1); best.share.compareTo(target) < 0; k = raised(k)) {
+      Attempt next = attempt(uniform(k));
+      // By Nakayama's lemma, what stays the same at P for one step stays so for ever.
+      if (degree(next.module).equals(degree(best.module))) {
+        return;
+      }
+      best = next;
+    }
+  }
+
+  /** P's part of the degree of F = U/N, which is that of F/⟨g1^k, …, gr^k⟩·F for large k. */
+  private BigInteger fullShare(BigInteger most) {
+    BigInteger reached = best.share;
+    Residues residues = Residues.of(larger, module);
+    List<Residues> multiples = new ArrayList<>(generators.stream().map(residues::times).toList());
+    for (int k = 1; reached.compareTo(most) < 0; k = raised(k)) {
+      for (int i = 0; i < generators.size(); i++) {
+        multiples.set(i, multiples.get(i).times(generators.get(i).power(raised(k) - k)));
+      }
+      Submodule deep = module.plus(multiples.stream().flatMap(r -> r.vectors().stream()).toList());
+      BigInteger degree = degree(deep.hilbertSeries().minus(larger.hilbertSeries()));
+      if (degree.equals(reached)) {
+        break;
+      }
+      reached = degree;
+    }
+    return reached;
+  }
+
+  private static int raised(int exponent) {
+    return Math.addExact(exponent, Math.max(1, exponent / 3));
+  }
+
+  /** The component, once the share is known to be complete. */
+  PrimaryPair component() {
+    // An isolated component is unique, and the only kind in which U fills M/C at P.
+    Attempt chosen = degree(best.module).equals(best.share) ? best : tidied();
+    Submodule thick = chosen.module;
+    if (thick.rank() == 1 && degree(thick).equals(primeDegree())) {
+      return new PrimaryPair(prime, prime);
+    }
+    return new PrimaryPair(Hull.of(thick, prime, chosen.powers), prime);
+  }
+
+  /** Lowers each exponent in turn as far as the share allows, by bisection. */
+  private Attempt tidied() {
+    Attempt lowest = best;
+    int terms = best.module.standardBasis().elements().stream().mapToInt(Poly::size).sum();
+    boolean small = (long) terms * generators.size() <= MOST_TERMS_TO_TIDY;
+    for (int i = 0; small && i < generators.size(); i++) {
+      for (int tooLow = 0; lowest.exponents.get(i) - tooLow > 1; ) {
+        List<Integer> exponents = new ArrayList<>(lowest.exponents);
+        exponents.set(i, (tooLow + exponents.get(i)) / 2);
+        Attempt lower = attempt(exponents);
+        if (lower.share.equals(best.share)) {
+          lowest = lower;
+        } else {
+          tooLow = exponents.get(i);
+        }
+      }
+    }
+    return lowest;
+  }
+
+  private List<Integer> uniform(int exponent) {
+    return Collections.nCopies(generators.size(), exponent);
+  }
+
+  private Attempt attempt(List<Integer> exponents) {
+    List<Poly> powers = new ArrayList<>();
+    for (int i = 0; i < exponents.size(); i++) {
+      powers.add(generators.get(i).power(exponents.get(i)));
+    }
+    Submodule thick =
+        module.rank() == 1 && powers.equals(generators) ? prime : module.plusMultiples(powers);
+    BigInteger degree = degree(thick);
+    return new Attempt(
+        exponents,
+        powers,
+        thick,
+        larger.isWhole() ? degree : degree.subtract(degree(thick.plus(larger))));
+  }
+
+  private BigInteger degree(Submodule thick) {
+    return degree(thick.hilbertSeries());
+  }
+
+  private BigInteger degree(HilbertSeries series) {
+    return series.multiplicity().degreeInDimension(ofPrime.dimension());
+  }
+}

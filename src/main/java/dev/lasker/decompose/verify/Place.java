@@ -1,0 +1,185 @@
+package dev.lasker.decompose.verify;
+
+import dev.lasker.algebra.Climb;
+import dev.lasker.algebra.Intersections;
+import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.Residues;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Computation;
+import dev.lasker.control.Workers;
+import dev.lasker.decompose.PrimaryPair;
+import dev.lasker.decompose.Separators;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The components of one characteristic, over a field or Z/p^k, and whether they cut a module down
+ * to N. They are applied by descending dimension, which leaves a start for each witness.
+ */
+final class Place {
+  private final Submodule module;
+  private final List<PrimaryPair> pairs;
+  private final List<Submodule> components;
+  private final List<Integer> dimensions;
+  private final Separators separators;
+
+  /** For each dimension, what the components of higher dimension leave. */
+  private final Map<Integer, Submodule> leftAbove = new HashMap<>();
+
+  private final Optional<Poly> excess;
+
+  /** The pairs may lie over Z, and are taken into the ring of the two modules. */
+  Place(Submodule module, Submodule larger, List<PrimaryPair> pairs) {
+    this.module = module;
+    this.pairs = pairs;
+    this.components = pairs.stream().map(pair -> pair.primary().in(module.ring())).toList();
+    this.dimensions =
+        pairs.stream().map(pair -> pair.prime().independentSet().cardinality()).toList();
+    this.separators = new Separators(pairs.stream().map(PrimaryPair::prime).toList());
+    this.excess = cutDown(larger);
+  }
+
+  private Optional<Poly> cutDown(Submodule larger) {
+    Submodule left = larger;
+    for (int dimension :
+        dimensions.stream().distinct().sorted(Comparator.reverseOrder()).toList()) {
+      leftAbove.put(dimension, left);
+      List<Submodule> layer = new ArrayList<>();
+      IntStream.range(0, pairs.size())
+          .filter(i -> dimensions.get(i) == dimension)
+          .forEach(i -> layer.add(components.get(i)));
+      if (dimension == 0 && lengthsAddUp(left, layer)) {
+        return Optional.empty();
+      }
+      left = left.intersect(Intersections.of(module, layer));
+    }
+    return Residues.firstOutside(left, module);
+  }
+
+  /**
+   * Components at distinct maximal ideals are comaximal, so U/N maps onto the sum of the (U+Q)/Q.
+   * It is injective just if the lengths agree.
+   */
+  private boolean lengthsAddUp(Submodule larger, List<Submodule> layer) {
+    Multiplicity source = difference(module, larger);
+    List<BigInteger> targets = Workers.map(layer, q -> difference(q, q.plus(larger)).degree());
+    return source.dimension() <= 0
+        && source.degree().equals(targets.stream().reduce(BigInteger.ZERO, BigInteger::add));
+  }
+
+  private static Multiplicity difference(Submodule smaller, Submodule larger) {
+    return smaller.hilbertSeries().minus(larger.hilbertSeries()).multiplicity();
+  }
+
+  /** N, over this place's coefficients. */
+  Submodule module() {
+    return module;
+  }
+
+  /** A vector that the components leave although it is not in N. */
+  Optional<Poly> excess() {
+    return excess;
+  }
+
+  boolean has(PrimaryPair pair) {
+    return pairs.contains(pair);
+  }
+
+  Submodule component(PrimaryPair pair) {
+    return components.get(pairs.indexOf(pair));
+  }
+
+  List<Submodule> components() {
+    return components;
+  }
+
+  /** The components whose primes lie inside the pair's. Locally at its prime no others remain. */
+  List<Submodule> below(PrimaryPair pair) {
+    int own = pairs.indexOf(pair);
+    return IntStream.range(0, pairs.size())
+        .filter(
+            i ->
+                dimensions.get(i) > dimensions.get(own)
+                    && pair.prime().contains(pairs.get(i).prime()))
+        .mapToObj(components::get)
+        .toList();
+  }
+
+  /** A vector outside Q and in the components below it. There is one just if Q is needed. */
+  Optional<Poly> start(PrimaryPair pair) {
+    int own = pairs.indexOf(pair);
+    return Residues.firstOutside(leftAbove.get(dimensions.get(own)), components.get(own));
+  }
+
+  /**
+   * A multiple v of such a start that lies in every other component and has Q : v = P.
+   *
+   * @param modulus N over the start's own coefficients, by which products are reduced
+   */
+  Poly witness(PrimaryPair pair, Poly start, Submodule modulus) {
+    int own = pairs.indexOf(pair);
+    return intoOtherComponents(intoSocle(start, own, modulus), own, modulus);
+  }
+
+  /** Multiplies by elements of P for as long as the vector stays outside Q. */
+  private Poly intoSocle(Poly start, int own, Submodule modulus) {
+    Poly vector = start;
+    for (Poly element : pairs.get(own).prime().standardBasis().elements()) {
+      vector = lastOutside(own, vector, element, modulus);
+    }
+    return vector;
+  }
+
+  /** Multiplies by elements outside P, which are no zero divisors modulo Q. */
+  private Poly intoOtherComponents(Poly start, int own, Submodule modulus) {
+    BitSet others = new BitSet();
+    for (int i = 0; i < pairs.size(); i++) {
+      others.set(i, i != own && !liesIn(i, start));
+    }
+    Poly vector = start;
+    for (Poly factor : separators.factors(own, others)) {
+      for (int other : others.stream().filter(i -> separators.holds(i, factor)).toArray()) {
+        if (!liesIn(other, vector)) {
+          vector = product(factor, lastOutside(other, vector, factor, modulus), modulus);
+        }
+        others.clear(other);
+      }
+    }
+    return vector;
+  }
+
+  private Poly lastOutside(int component, Poly start, Poly factor, Submodule modulus) {
+    return Climb.of(
+            start, List.of(factor), (v, f) -> product(f, v, modulus), v -> liesIn(component, v))
+        .last();
+  }
+
+  private boolean liesIn(int component, Poly vector) {
+    Computation.checkpoint();
+    return components.get(component).contains(vector.in(module.ring()));
+  }
+
+  private static Poly product(Poly factor, Poly vector, Submodule modulus) {
+    Poly product = modulus.normalForm(factor.in(modulus.ring()).times(vector));
+    return modulus.ring().coefficients().isField() ? product.primitive() : product;
+  }
+
+  /** The least power of p that multiplies a vector over Z into all the components. */
+  BigInteger powerAbsorbing(Poly vector) {
+    BigInteger power = BigInteger.ONE;
+    for (int i = 0; i < pairs.size(); i++) {
+      while (!liesIn(i, vector.times(power))) {
+        power = power.multiply(pairs.get(i).prime().characteristic());
+      }
+    }
+    return power;
+  }
+}

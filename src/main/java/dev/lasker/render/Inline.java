@@ -1,4 +1,0 @@
-package dev.lasker.render;
-
-/** What can stand in a line of prose. */
-public sealed interface Inline permits Formula, Prose, Words {}

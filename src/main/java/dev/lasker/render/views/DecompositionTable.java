@@ -1,0 +1,48 @@
+package dev.lasker.render.views;
+
+import dev.lasker.decompose.Component;
+import dev.lasker.decompose.Decomposition;
+import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Inline;
+import dev.lasker.render.notation.Lazy;
+import dev.lasker.render.notation.Prose;
+import dev.lasker.render.notation.Structures;
+import dev.lasker.render.notation.Words;
+import dev.lasker.rings.BaseRing;
+import java.util.List;
+
+/** A primary decomposition as a table with one row for each pair. */
+public final class DecompositionTable {
+  private DecompositionTable() {}
+
+  /** The table for a decomposition in the ring's cover. */
+  public static Document of(BaseRing ring, Decomposition decomposition) {
+    List<Component> pairs = decomposition.components();
+    return new Document.Table(
+        Prose.of(
+            "Primary decomposition in {}: {}",
+            Structures.freeModule(ring, decomposition.module().rank()),
+            Words.of(census(pairs))),
+        List.of(Words.of("#"), Words.of("Component"), Words.of("Prime"), Words.of("Kind")),
+        Lazy.list(pairs.size(), i -> row(ring, i + 1, pairs.get(i))));
+  }
+
+  private static String census(List<Component> pairs) {
+    if (pairs.isEmpty()) {
+      return "0 components, as the quotient is zero";
+    }
+    long embedded = pairs.stream().filter(Component::embedded).count();
+    String total = Words.count(pairs.size(), "component");
+    return embedded == 0
+        ? total
+        : total + " (" + (pairs.size() - embedded) + " isolated, " + embedded + " embedded)";
+  }
+
+  private static List<Inline> row(BaseRing ring, int number, Component pair) {
+    return List.of(
+        Words.of(Integer.toString(number)),
+        Structures.module(ring, pair.primary()),
+        Structures.module(ring, pair.prime()),
+        Words.of(pair.embedded() ? "embedded" : "isolated"));
+  }
+}
