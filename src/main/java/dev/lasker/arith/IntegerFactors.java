@@ -34,10 +34,28 @@ public final class IntegerFactors {
           new Effort(30, 250_000, 900),
           new Effort(35, 1_000_000, Long.MAX_VALUE));
 
+  /** The efforts, from the first, that a bounded factorisation makes. */
+  private static final int BOUNDED_EFFORTS = 3;
+
+  /**
+   * The primes that were found, with their exponents, and the rest: 1, or a number that is prime to
+   * them all and no power of a prime.
+   */
+  public record Partial(SortedMap<BigInteger, Integer> primes, BigInteger unsplit) {}
+
   private IntegerFactors() {}
 
   /** The primes that divide a non-zero integer, ascending, each with its exponent. */
   public static SortedMap<BigInteger, Integer> of(BigInteger n) {
+    return factor(n, false).primes();
+  }
+
+  /** As much of the factorisation as a fixed amount of work finds: a few seconds' worth. */
+  public static Partial bounded(BigInteger n) {
+    return factor(n, true);
+  }
+
+  private static Partial factor(BigInteger n, boolean bounded) {
     if (n.signum() == 0) {
       throw new IllegalArgumentException("0 has no prime factorisation");
     }
@@ -49,9 +67,9 @@ public final class IntegerFactors {
       }
       rest = removePrime(rest, BigInteger.valueOf(p), factors);
     }
-    // The last entry is worked on; it divides the one before it.
+    // Every prime of the rest divides one of these, or a number that was given up.
     List<BigInteger> divisors = new ArrayList<>(List.of(rest));
-    while (!rest.equals(BigInteger.ONE)) {
+    while (!divisors.isEmpty()) {
       BigInteger divisor = divisors.remove(divisors.size() - 1).gcd(rest);
       if (divisor.equals(BigInteger.ONE)) {
         continue;
@@ -60,11 +78,14 @@ public final class IntegerFactors {
       if (Primes.isPrime(base)) {
         rest = removePrime(rest, base, factors);
       } else {
-        divisors.add(base);
-        divisors.add(properDivisor(base));
+        BigInteger part = properDivisor(base, bounded);
+        if (!part.equals(BigInteger.ONE)) {
+          divisors.add(base.divide(part));
+          divisors.add(part);
+        }
       }
     }
-    return Collections.unmodifiableSortedMap(factors);
+    return new Partial(Collections.unmodifiableSortedMap(factors), rest);
   }
 
   /** The k-th root of a positive integer, rounded down. */
@@ -123,12 +144,13 @@ public final class IntegerFactors {
     return n;
   }
 
-  private static BigInteger properDivisor(BigInteger n) {
+  /** A proper divisor of a composite number, or 1 if the search is bounded and finds none. */
+  private static BigInteger properDivisor(BigInteger n, boolean bounded) {
     BigInteger divisor = pollardBrent(n, 1);
     for (int shift = 2; divisor.equals(n); shift++) {
       divisor = pollardBrent(n, shift);
     }
-    return divisor.equals(BigInteger.ONE) ? ellipticCurves(n) : divisor;
+    return divisor.equals(BigInteger.ONE) ? ellipticCurves(n, bounded) : divisor;
   }
 
   /** A divisor found by iterating x² + shift: 1 if the steps ran out, n if all primes met. */
@@ -160,10 +182,10 @@ public final class IntegerFactors {
     return BigInteger.ONE;
   }
 
-  private static BigInteger ellipticCurves(BigInteger n) {
+  private static BigInteger ellipticCurves(BigInteger n, boolean bounded) {
     int digits = n.toString().length();
     long tried = 0;
-    for (int level = 0; ; level++) {
+    for (int level = 0; !bounded || level < BOUNDED_EFFORTS; level++) {
       Effort effort = EFFORTS.get(level);
       BitSet primes = Primes.upTo(100 * effort.bound());
       // Past half the digits a larger bound only finds all the primes at once.
@@ -184,5 +206,7 @@ public final class IntegerFactors {
         }
       }
     }
+    Progress.current().stage("");
+    return BigInteger.ONE;
   }
 }

@@ -83,4 +83,17 @@ class IntegerFactorsTest {
     BigInteger root = IntegerFactors.root(n, k);
     assertTrue(root.pow(k).compareTo(n) <= 0 && root.add(BigInteger.ONE).pow(k).compareTo(n) > 0);
   }
+
+  @Test
+  void aBoundedSearchLeavesWhatResistsIt() {
+    BigInteger hard =
+        BigInteger.TEN
+            .pow(40)
+            .nextProbablePrime()
+            .multiply(BigInteger.TWO.pow(140).nextProbablePrime());
+    IntegerFactors.Partial found =
+        IntegerFactors.bounded(hard.multiply(BigInteger.valueOf(12 * 1000003)));
+    assertEquals("{2=2, 3=1, 1000003=1}", found.primes().toString());
+    assertEquals(hard, found.unsplit());
+  }
 }
