@@ -53,6 +53,8 @@ public record Residues(Basis modulus, List<Poly> vectors) {
 
   /** The least power of the factors' product that kills these; some power must. */
   public int index(List<Poly> factors) {
-    return isZero() ? 0 : Climb.of(this, factors, Residues::times, Residues::isZero).exponent() + 1;
+    return isZero()
+        ? 0
+        : PowerSearch.of(this, factors, Residues::times, Residues::isZero).exponent() + 1;
   }
 }

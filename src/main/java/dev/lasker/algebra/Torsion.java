@@ -37,7 +37,7 @@ final class Torsion {
    * be factored: it acts like a prime until a leading coefficient splits it.
    */
   static Submodule removedPrimeByPrime(Submodule module) {
-    Submodule saturated = Cones.over(module);
+    Submodule saturated = ProjectiveClosure.of(module);
     Ring ring = saturated.ring();
     Deque<BigInteger> parts = new ArrayDeque<>(smallPrimesAndRest(leadingLcm(module)));
     while (!parts.isEmpty()) {
@@ -60,7 +60,7 @@ final class Torsion {
         parts.push(part);
       }
     }
-    return Cones.base(saturated, module.ring());
+    return ProjectiveClosure.affinePart(saturated, module.ring());
   }
 
   static BigInteger leadingLcm(Submodule module) {

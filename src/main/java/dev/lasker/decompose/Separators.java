@@ -3,6 +3,8 @@ package dev.lasker.decompose;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.control.Computation;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -22,6 +24,11 @@ public final class Separators {
 
   public Separators(List<Ideal> primes) {
     this.primes = List.copyOf(primes);
+  }
+
+  /** The separator of the given prime, multiplied out in a ring. */
+  public Poly product(int prime, Ring ring) {
+    return Polys.in(factors(prime), ring).stream().reduce(ring.one(), Poly::times);
   }
 
   /** The factors of a separator: none lies in the given prime, and each other prime holds one. */

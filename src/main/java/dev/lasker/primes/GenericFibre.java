@@ -1,14 +1,13 @@
 package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.ParametricBasis;
 import dev.lasker.factor.Factorization;
-import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -17,21 +16,17 @@ import java.util.List;
 final class GenericFibre {
   private final Ring ring;
   private final BitSet parameters;
-  private final List<Poly> basis = new ArrayList<>();
+  private final ParametricBasis basis;
   private final long degree;
 
   GenericFibre(Ideal ideal, BitSet parameters) {
     this.ring = ideal.ring();
     this.parameters = parameters;
-    List<Monomial> leads = new ArrayList<>();
-    for (Poly element : ideal.basis(Ordering.over(parameters, ring.variableCount())).elements()) {
-      Monomial lead = Polys.without(element.leadingMonomial(), parameters);
-      if (leads.stream().noneMatch(earlier -> earlier.divides(lead))) {
-        basis.add(element);
-        leads.add(lead);
-      }
-    }
-    List<Poly> terms = leads.stream().map(lead -> ring.term(BigInteger.ONE, lead)).toList();
+    this.basis =
+        ParametricBasis.of(
+            ideal.basis(Ordering.over(parameters, ring.variableCount())), parameters);
+    List<Poly> terms =
+        basis.members().stream().map(m -> ring.term(BigInteger.ONE, m.lead())).toList();
     this.degree = Ideal.of(ring, terms).multiplicity().degree().longValueExact();
   }
 
@@ -41,7 +36,7 @@ final class GenericFibre {
 
   /** A minimal Gröbner basis over K(u). */
   List<Poly> basis() {
-    return basis;
+    return basis.vectors();
   }
 
   /** The dimension of the quotient over K(u). */
@@ -50,7 +45,7 @@ final class GenericFibre {
   }
 
   List<Poly> leadingCoefficients() {
-    return basis.stream().map(g -> Polys.leadingCoefficientOver(g, parameters).in(ring)).toList();
+    return Polys.in(basis.leadingCoefficients(), ring);
   }
 
   /** Irreducible polynomials in u: saturating by them contracts the fibre to K[x,u]. */

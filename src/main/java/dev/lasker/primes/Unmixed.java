@@ -2,6 +2,7 @@ package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.RegularSequences;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
@@ -73,7 +74,7 @@ record Unmixed(Ideal ideal, Ideal image) {
     if (unknowns.size() > LARGEST_MINOR) {
       return Optional.empty();
     }
-    return Linkage.completeIntersectionIn(ideal)
+    return RegularSequences.completeIntersectionIn(ideal)
         .filter(ideal::equals)
         .map(same -> jacobian(same.generators(), unknowns))
         .filter(minor -> !ideal.contains(minor) && mayBeZeroDivisor(minor))

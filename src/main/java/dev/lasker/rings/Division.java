@@ -1,5 +1,6 @@
 package dev.lasker.rings;
 
+import dev.lasker.algebra.ParametricBasis;
 import dev.lasker.control.Computation;
 import dev.lasker.factor.Gcd;
 import dev.lasker.groebner.Basis;
@@ -11,30 +12,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Division by a module over K(u). A basis over K[u] whose ordering compares the parameters u last
- * is a basis over K(u) too. Without parameters this is the basis's own division.
- */
+/** Division by a module over K(u). Without parameters this is the basis's own division. */
 final class Division {
-  /** A basis element, with its leading monomial and coefficient over K(u). */
-  private record Divisor(Poly vector, Monomial lead, Poly coefficient) {}
-
   private final Basis basis;
   private final BitSet parameters;
-  private final List<Divisor> divisors = new ArrayList<>();
+  private final ParametricBasis divisors;
 
   Division(Basis basis, BitSet parameters) {
     this.basis = basis;
     this.parameters = parameters;
-    if (!parameters.isEmpty()) {
-      for (Poly element : basis.elements()) {
-        Monomial lead = Polys.without(element.leadingMonomial(), parameters);
-        if (divisorOf(lead).isEmpty()) {
-          divisors.add(
-              new Divisor(element, lead, Polys.leadingCoefficientOver(element, parameters)));
-        }
-      }
-    }
+    divisors =
+        parameters.isEmpty()
+            ? new ParametricBasis(List.of())
+            : ParametricBasis.of(basis, parameters);
   }
 
   /** The reduced basis, ascending. Over K(u) its elements are cleared of denominators. */
@@ -43,9 +33,9 @@ final class Division {
       return basis.elements();
     }
     List<Poly> reduced = new ArrayList<>();
-    for (Divisor divisor : divisors) {
-      Poly head = divisor.coefficient.times(divisor.lead);
-      Ratio tail = remainder(Ratio.of(divisor.vector.minus(head)));
+    for (ParametricBasis.Member divisor : divisors.members()) {
+      Poly head = divisor.coefficient().times(divisor.lead());
+      Ratio tail = remainder(Ratio.of(divisor.vector().minus(head)));
       Poly vector = Ratio.of(head).plus(tail).numerator();
       Poly content = Ratio.commonFactor(vector.ring().zero(), vector, parameters);
       reduced.add(Ratio.cancelled(vector, content).primitive());
@@ -63,19 +53,19 @@ final class Division {
     for (int term = 0; term < rest.size(); ) {
       Computation.checkpoint();
       Monomial head = Polys.without(rest.monomial(term), parameters);
-      Optional<Divisor> found = divisorOf(head);
+      Optional<ParametricBasis.Member> found = divisors.divisorOf(head);
       if (found.isEmpty()) {
         term++;
         continue;
       }
-      Divisor divisor = found.get();
+      ParametricBasis.Member divisor = found.get();
       Poly coefficient =
           rest.filter(m -> Polys.without(m, parameters).equals(head))
               .map(rest.ring(), m -> m.dividedBy(head));
-      Poly common = Gcd.of(coefficient, divisor.coefficient);
-      Poly missing = Ratio.cancelled(divisor.coefficient, common);
-      Poly factor = Ratio.cancelled(coefficient, common).times(head.dividedBy(divisor.lead));
-      rest = rest.times(missing).minus(factor.times(divisor.vector));
+      Poly common = Gcd.of(coefficient, divisor.coefficient());
+      Poly missing = Ratio.cancelled(divisor.coefficient(), common);
+      Poly factor = Ratio.cancelled(coefficient, common).times(head.dividedBy(divisor.lead()));
+      rest = rest.times(missing).minus(factor.times(divisor.vector()));
       scale = scale.times(missing);
       term = missing.size() == 1 ? term : 0;
     }
@@ -100,7 +90,7 @@ final class Division {
   boolean reducesLead(Poly vector) {
     Monomial lead = vector.leadingMonomial();
     if (!parameters.isEmpty()) {
-      return divisorOf(Polys.without(lead, parameters)).isPresent();
+      return divisors.divisorOf(Polys.without(lead, parameters)).isPresent();
     }
     boolean field = vector.ring().coefficients().isField();
     return basis.elements().stream()
@@ -114,10 +104,6 @@ final class Division {
 
   /** The leading coefficients in K[u] of a minimal basis over K(u). */
   List<Poly> leadingCoefficients() {
-    return divisors.stream().map(Divisor::coefficient).toList();
-  }
-
-  private Optional<Divisor> divisorOf(Monomial monomial) {
-    return divisors.stream().filter(divisor -> divisor.lead.divides(monomial)).findFirst();
+    return divisors.leadingCoefficients();
   }
 }

@@ -1,14 +1,19 @@
 package dev.lasker.decompose.layered;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.RegularSequences;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Audit;
 import dev.lasker.control.Turns;
 import dev.lasker.decompose.Extraction;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The primary component of a module C with a single minimal prime, over a field or Z/p^e.
@@ -45,17 +50,19 @@ final class Hull {
   /** Powers that form a regular sequence of the prime's height; none if a greedy search fails. */
   private static List<Poly> regularSequence(Ideal prime, List<Poly> powers) {
     List<Poly> elements = prime.standardBasis().elements();
-    List<Poly> chosen = new ArrayList<>();
-    Ideal cut = Ideal.of(prime.ring());
-    for (int i = 0; i < elements.size(); i++) {
-      Ideal smaller = cut.plus(List.of(elements.get(i)));
-      if (elements.get(i).isConstant()
-          || smaller.multiplicity().dimension() < cut.multiplicity().dimension()) {
-        chosen.add(powers.get(i));
-        cut = smaller;
-      }
+    Optional<BitSet> positions = RegularSequences.inBasisOf(prime);
+    if (positions.isEmpty()) {
+      return List.of();
     }
-    return cut.multiplicity().dimension() == prime.multiplicity().dimension() ? chosen : List.of();
+    List<Poly> regular = positions.get().stream().mapToObj(powers::get).toList();
+    Audit.check(
+        "powers of a regular sequence are one",
+        () -> RegularSequences.isRegular(Ideal.of(prime.ring(), regular)));
+    // Over Z/p^e the power of p cuts the coefficients down to a ring that is Gorenstein too.
+    return IntStream.range(0, powers.size())
+        .filter(i -> positions.get().get(i) || elements.get(i).isConstant())
+        .mapToObj(powers::get)
+        .toList();
   }
 
   /** The vectors whose scalar product with each vector of the module lies in the ideal. */

@@ -74,30 +74,44 @@ final class Layer {
     List<Supplier<PrimaryPair>> components = new ArrayList<>();
     for (Thickening thickening : thickenings) {
       if (unmixed && components.size() == last && (module.rank() > 1 || deficit().signum() > 0)) {
-        components.add(() -> separated(last));
+        BigInteger owed = deficit().add(thickening.share());
+        components.add(() -> separated(last, owed));
         return Workers.map(components, Supplier::get);
       }
       thickening.complete(deficit());
       components.add(thickening::component);
     }
-    if (deficit().signum() != 0) {
-      throw new IllegalStateException("the primes of a layer do not account for its degree");
-    }
+    requireNoDeficit(deficit());
     return Workers.map(components, Supplier::get);
   }
 
-  /** Where N has no other primes than this layer's, a separator cuts out a component. */
-  private PrimaryPair separated(int index) {
+  /**
+   * Where N has no other primes than this layer's, a separator cuts out a component. It must have
+   * the degree that the other components leave, and no prime but its own.
+   */
+  private PrimaryPair separated(int index, BigInteger owed) {
     List<Ideal> primes = thickenings.stream().map(Thickening::prime).toList();
     Submodule component = module.saturateByProduct(new Separators(primes).factors(index));
+    requireNoDeficit(owed.subtract(component.multiplicity().degreeInDimension(dimension())));
+    requireNoDeficit(owed.mod(thickenings.get(index).primeDegree()));
     return new PrimaryPair(component, primes.get(index));
   }
 
+  private static void requireNoDeficit(BigInteger deficit) {
+    if (deficit.signum() != 0) {
+      throw new IllegalStateException("the primes of a layer do not account for its degree");
+    }
+  }
+
+  /** The part of the degree of U/N that the thickenings do not yet account for. */
   private BigInteger deficit() {
     return thickenings.stream().map(Thickening::share).reduce(total.degree(), BigInteger::subtract);
   }
 
-  /** Filters U/N by cyclic modules R/J; its primes of full dimension are theirs. */
+  /**
+   * Adding one generator of U at a time to N filters U/N by cyclic modules R/J. The primes of U/N
+   * of the top dimension are the minimal primes of that dimension of the ideals J.
+   */
   private void findPrimes() {
     Submodule below = module;
     for (Poly generator : larger.standardBasis().elements()) {

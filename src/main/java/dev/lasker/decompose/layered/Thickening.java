@@ -65,7 +65,11 @@ final class Thickening {
     return best.share;
   }
 
-  /** Raises the exponents until the share is complete. It lacks no more than the deficit. */
+  /**
+   * Raises the exponents until the share is complete.
+   *
+   * @param deficit what the shares of all primes together still lack, which bounds this one's rise
+   */
   void complete(BigInteger deficit) {
     // A share rises in steps of the prime's degree.
     BigInteger most = best.share.add(deficit.subtract(deficit.mod(primeDegree())));

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 public final class Multiplier {
   private Multiplier() {}
 
-  public static Poly of(Submodule module, Extraction extraction, Poly h, int index) {
+  static Poly of(Submodule module, Extraction extraction, Poly h, int index) {
     Ring ring = module.ring();
     if (index == 0) {
       return ring.one();

@@ -22,7 +22,7 @@ public final class Pruning {
   private Pruning() {}
 
   /** Merges the components of each prime, then drops those that the others make needless. */
-  public static List<Step.Outcome> of(List<PrimaryPair> pairs) {
+  static List<Step.Outcome> of(List<PrimaryPair> pairs) {
     Progress.current().stage("merging and pruning");
     Map<Ideal, List<Submodule>> byPrime = new LinkedHashMap<>();
     pairs.forEach(

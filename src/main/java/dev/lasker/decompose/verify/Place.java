@@ -1,8 +1,8 @@
 package dev.lasker.decompose.verify;
 
-import dev.lasker.algebra.Climb;
 import dev.lasker.algebra.Intersections;
 import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.PowerSearch;
 import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Computation;
@@ -157,7 +157,7 @@ final class Place {
   }
 
   private Poly lastOutside(int component, Poly start, Poly factor, Submodule modulus) {
-    return Climb.of(
+    return PowerSearch.of(
             start, List.of(factor), (v, f) -> product(f, v, modulus), v -> liesIn(component, v))
         .last();
   }

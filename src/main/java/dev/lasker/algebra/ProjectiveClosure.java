@@ -4,12 +4,12 @@ import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 
-/** Passage between a module and its homogenisation. Standard bases carry over both ways. */
-final class Cones {
-  private Cones() {}
+/** Passage between a module and its homogenisation. Bases in (dp,C) carry over both ways. */
+final class ProjectiveClosure {
+  private ProjectiveClosure() {}
 
   /** The homogenisation, in a ring with one more variable at the end. */
-  static Submodule over(Submodule module) {
+  static Submodule of(Submodule module) {
     Ring ring = module.ring().extended(1);
     Basis basis =
         Basis.trusted(
@@ -21,8 +21,8 @@ final class Cones {
   }
 
   /** The module whose homogenisation is given; the last variable is no zero divisor there. */
-  static Submodule base(Submodule cone, Ring ring) {
-    Basis basis = Basis.trusted(ring.standard(), cone.standardBasis().elements());
-    return Submodule.ofBasis(ring, cone.rank(), basis);
+  static Submodule affinePart(Submodule closure, Ring ring) {
+    Basis basis = Basis.trusted(ring.standard(), closure.standardBasis().elements());
+    return Submodule.ofBasis(ring, closure.rank(), basis);
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
  * component: each round finds the components for the primes of U/N of the largest dimension, and
  * cuts U down by them.
  */
-final class Layers {
-  private Layers() {}
+final class LayeredAlgorithm {
+  private LayeredAlgorithm() {}
 
   /** Primary modules that contain N and meet U in N, one for each associated prime of U/N. */
   static List<PrimaryPair> decompose(Submodule module, Submodule larger) {

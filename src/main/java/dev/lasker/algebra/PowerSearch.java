@@ -8,14 +8,14 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** The last of x, f·x, f²·x, … before a test holds, and the exponent of f in it. */
-public record Climb<T>(T last, int exponent) {
+public record PowerSearch<T>(T last, int exponent) {
   /**
    * The test must fail for the start, and hold from some power on.
    *
    * @param factors their product is f. Powers of terms cost nothing, so for them the stride
    *     doubles.
    */
-  public static <T> Climb<T> of(
+  public static <T> PowerSearch<T> of(
       T start, List<Poly> factors, BiFunction<T, Poly, T> times, Predicate<T> test) {
     boolean gallops = factors.stream().allMatch(factor -> factor.size() == 1);
     // A stride that overshoots must not pass the limit on degrees.
@@ -38,6 +38,6 @@ public record Climb<T>(T last, int exponent) {
         stride = Math.max(1, gallops ? Math.min(2 * stride, longest) : stride / 2);
       }
     }
-    return new Climb<>(last, exponent);
+    return new PowerSearch<>(last, exponent);
   }
 }

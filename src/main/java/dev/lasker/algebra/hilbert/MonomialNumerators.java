@@ -1,4 +1,4 @@
-package dev.lasker.algebra;
+package dev.lasker.algebra.hilbert;
 
 import dev.lasker.control.Computation;
 import dev.lasker.poly.Monomial;
@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Numerators of Hilbert series of monomial ideals, by 0 → R/(I:p) → R/I → R/(I+p) → 0. */
-final class MonomialNumerators {
+public final class MonomialNumerators {
   private static final class Generator {
     final int[] exponents;
     final long degree;

@@ -1,10 +1,13 @@
-package dev.lasker.algebra;
+package dev.lasker.algebra.hilbert;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A polynomial in t with integer coefficients: the numerator of a Hilbert series. */
-final class SparseSeries {
+public final class SparseSeries {
+  /** The leading term c/(1−t)^order of a series at t = 1; the order is −1 for the zero series. */
+  public record Pole(int order, BigInteger coefficient) {}
+
   static final SparseSeries ZERO = new SparseSeries(new long[0], new BigInteger[0]);
   static final SparseSeries ONE =
       new SparseSeries(new long[] {0}, new BigInteger[] {BigInteger.ONE});
@@ -25,7 +28,7 @@ final class SparseSeries {
   }
 
   /** This minus t^shift times the other. */
-  SparseSeries minus(SparseSeries other, long shift) {
+  public SparseSeries minus(SparseSeries other, long shift) {
     return combined(other, shift, true);
   }
 
@@ -52,23 +55,23 @@ final class SparseSeries {
     return new SparseSeries(exponents, products);
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return exponents.length == 0;
   }
 
   /** The first term of the expansion in powers of 1−t, as that of a series over (1−t)^n. */
-  Multiplicity pole(int n) {
+  public Pole pole(int n) {
     BigInteger[] terms = coefficients.clone();
     for (int order = 0; order <= n && !isZero(); order++) {
       BigInteger sum = Arrays.stream(terms).reduce(BigInteger.ZERO, BigInteger::add);
       if (sum.signum() != 0) {
-        return new Multiplicity(n - order, sum);
+        return new Pole(n - order, sum);
       }
       for (int i = 0; i < terms.length; i++) {
         BigInteger product = terms[i].multiply(BigInteger.valueOf(order - exponents[i]));
         terms[i] = product.divide(BigInteger.valueOf(order + 1L));
       }
     }
-    return new Multiplicity(-1, BigInteger.ZERO);
+    return new Pole(-1, BigInteger.ZERO);
   }
 }

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The ways to compute N : f^∞. */
-final class Saturations {
-  private Saturations() {}
+final class Saturator {
+  private Saturator() {}
 
   static Submodule byPolynomial(Submodule module, Poly polynomial) {
     Poly f = polynomial.in(module.ring().standard());
@@ -82,7 +82,7 @@ final class Saturations {
     if (domain.isIntegers() || hardToFactor || f.isConstant()) {
       return false;
     }
-    Submodule cone = Cones.over(module);
+    Submodule cone = ProjectiveClosure.of(module);
     Poly form = Polys.homogenized(domain.isRationals() ? f.primitive() : f, cone.ring());
     if (domain.isRationals()) {
       Ring finite = cone.ring().withCoefficients(Integral.goodReduction(cone.standardBasis()));
@@ -111,7 +111,8 @@ final class Saturations {
                 IntStream.rangeClosed(0, count).filter(v -> v != variable), IntStream.of(variable))
             .toArray();
     Basis basis =
-        Cones.over(module).basis(Ordering.degRevLex(order).then(Ordering.components(false)));
+        ProjectiveClosure.of(module)
+            .basis(Ordering.degRevLex(order).then(Ordering.components(false)));
     Ring homogeneous = basis.ring();
     List<Poly> divided = new ArrayList<>();
     for (Poly element : basis.elements()) {

@@ -1,0 +1,78 @@
+package dev.lasker.algebra;
+
+import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Integers;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * A module over Z, taken one characteristic at a time.
+ *
+ * <p>Let T/N be the Z-torsion of M/N. The associated primes of characteristic 0 are those of M/T,
+ * and are seen over Q. If p^e kills the p-torsion, that torsion embeds in M/(N + p^e·M), where it
+ * is the image of T; so the associated primes of characteristic p are seen modulo p^e.
+ */
+public final class Fibration {
+  /** The images of N and of T over Z/n. */
+  public record Fibre(Submodule image, Submodule torsion) {}
+
+  /** A stated integer of more bits may be hard to factor, and the true exponent far smaller. */
+  private static final int LONGEST_STATED_INTEGER = 100;
+
+  private final Submodule module;
+  private final boolean isStated;
+  private final Submodule torsionFree;
+  private final BigInteger torsionBound;
+
+  private Fibration(Submodule module) {
+    this.module = module;
+    BigInteger stated = statedAnnihilator(module);
+    isStated = stated.signum() != 0 && stated.bitLength() <= LONGEST_STATED_INTEGER;
+    torsionFree =
+        isStated ? Submodule.free(module.ring(), module.rank()) : Integral.torsionFree(module);
+    torsionBound = isStated ? stated : Integral.exponent(module, torsionFree);
+  }
+
+  public static Fibration of(Submodule module) {
+    return new Fibration(module);
+  }
+
+  /** N over Q. */
+  public Submodule generic() {
+    return isStated
+        ? Submodule.free(module.ring().withCoefficients(Coefficients.RATIONALS), module.rank())
+        : Integral.extend(module);
+  }
+
+  /** T, over Z. */
+  public Submodule torsionFree() {
+    return torsionFree;
+  }
+
+  /** A positive integer that kills T/N. It need not be the least. */
+  public BigInteger torsionBound() {
+    return torsionBound;
+  }
+
+  /** The fibre over Z/n. It shows all p-torsion if n holds the power of p in the torsion bound. */
+  public Fibre modulo(BigInteger n) {
+    Ring ring = module.ring().withCoefficients(Coefficients.modulo(n));
+    return new Fibre(
+        isStated ? module.in(ring) : Integral.image(module, ring), torsionFree.in(ring));
+  }
+
+  /** An integer that kills M/N by the look of the generators, or 0. It saves the basis over Z. */
+  private static BigInteger statedAnnihilator(Submodule module) {
+    BigInteger[] killers = new BigInteger[module.rank()];
+    Arrays.fill(killers, BigInteger.ZERO);
+    for (Poly generator : module.generators()) {
+      if (generator.size() == 1 && generator.isConstant()) {
+        int i = generator.leadingMonomial().component();
+        killers[i] = Integers.gcd(killers[i], generator.leadingCoefficient());
+      }
+    }
+    return Arrays.stream(killers).reduce(BigInteger.ONE, Integers::lcm);
+  }
+}

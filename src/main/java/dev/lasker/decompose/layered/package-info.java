@@ -1,0 +1,2 @@
+/** The layered algorithm, which plain {@code primdec} runs; see {@code docs/methods.md}. */
+package dev.lasker.decompose.layered;

@@ -1,0 +1,2 @@
+/** The algorithm of Idrees, Pfister and Sadiq, which records its steps. */
+package dev.lasker.decompose.paper;
