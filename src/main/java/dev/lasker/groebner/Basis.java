@@ -1,11 +1,13 @@
 package dev.lasker.groebner;
 
+import dev.lasker.groebner.buchberger.Buchberger;
+import dev.lasker.groebner.buchberger.NormalForms;
+import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * The reduced Gröbner basis of a module, which its ring's ordering determines uniquely.
@@ -15,19 +17,17 @@ import java.util.concurrent.atomic.AtomicReference;
  * elements are monic; over Q they have coprime integer coefficients, the first positive.
  */
 public final class Basis {
-  private static final int MOST_MONOMIALS_KEPT = 1 << 16;
-
   private final Ring ring;
   private final List<Poly> elements;
   private final int rank;
 
-  /** Whoever divides takes this out, and puts it back only if the division was completed. */
-  private final AtomicReference<Reduction> idleReduction = new AtomicReference<>();
+  private final NormalForms normalForms;
 
   private Basis(Ring ring, List<Poly> elements) {
     this.ring = ring;
     this.elements = List.copyOf(elements);
     this.rank = elements.stream().mapToInt(Poly::rank).max().orElse(1);
+    this.normalForms = new NormalForms(ring, this.elements, rank);
   }
 
   /** The basis of the module that the vectors generate once they are taken into the ring. */
@@ -93,32 +93,7 @@ public final class Basis {
     if (vector.isZero() || elements.isEmpty()) {
       return vector;
     }
-    Poly dividend = vector.in(ring);
-    Reduction reduction = idleReduction.getAndSet(null);
-    if (reduction == null || reduction.table.packing.rank() < dividend.rank()) {
-      int degree = elements.stream().mapToInt(Poly::degree).reduce(dividend.degree(), Math::max);
-      reduction = new Reduction(Packing.forDegree(ring, Math.max(rank, dividend.rank()), degree));
-    }
-    for (; ; reduction = new Reduction(reduction.table.packing.wider())) {
-      try {
-        return divide(dividend, reduction).in(vector.ring());
-      } catch (Packing.Overflow tooNarrow) {
-        // The next round has wider fields.
-      }
-    }
-  }
-
-  private Poly divide(Poly dividend, Reduction reduction) {
-    MonomialTable table = reduction.table;
-    if (table.size() == 0) {
-      elements.forEach(element -> reduction.reducers.add(Row.of(element, table)));
-    }
-    Reduction.Remainder remainder = reduction.remainderOf(Row.of(dividend, table));
-    Poly result = remainder.row().toPoly(table, remainder.scale().multiply(dividend.denominator()));
-    if (table.size() <= MOST_MONOMIALS_KEPT) {
-      idleReduction.set(reduction);
-    }
-    return result;
+    return normalForms.of(vector.in(ring)).in(vector.ring());
   }
 
   public boolean contains(Poly vector) {

@@ -1,5 +1,6 @@
 package dev.lasker.groebner;
 
+import dev.lasker.groebner.textbook.TextbookBuchberger;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.util.List;

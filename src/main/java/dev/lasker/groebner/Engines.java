@@ -1,6 +1,12 @@
 package dev.lasker.groebner;
 
 import dev.lasker.arith.Coefficients;
+import dev.lasker.groebner.buchberger.Buchberger;
+import dev.lasker.groebner.f4.F4;
+import dev.lasker.groebner.f4.PrimeElimination;
+import dev.lasker.groebner.monomials.Problem;
+import dev.lasker.groebner.rational.RationalElimination;
+import dev.lasker.linalg.LiftingPrimes;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
@@ -70,7 +76,13 @@ final class Engines {
   }
 
   private static List<Poly> byDegrees(Problem problem) {
-    return fitsWords(problem.ring().coefficients()) ? F4.basis(problem) : Buchberger.basis(problem);
+    return fitsWords(problem.ring().coefficients()) ? byF4(problem) : Buchberger.basis(problem);
+  }
+
+  /** For a ring over Q, or over a prime field of characteristic below 2^31. */
+  static List<Poly> byF4(Problem problem) {
+    int prime = problem.ring().coefficients().characteristic().intValueExact();
+    return F4.basis(problem, prime == 0 ? new RationalElimination() : new PrimeElimination(prime));
   }
 
   private static List<Poly> fromStandardBasis(Problem problem) {
@@ -84,7 +96,7 @@ final class Engines {
                 all.stream()
                     .filter(g -> g.leadingMonomial().component() < problem.wantedRank())
                     .toList())
-        .orElseGet(() -> Homogenization.basis(reordered, F4::basis));
+        .orElseGet(() -> Homogenization.basis(reordered, Engines::byF4));
   }
 
   private static boolean fitsWords(Coefficients field) {

@@ -1,6 +1,8 @@
 package dev.lasker.groebner;
 
 import dev.lasker.control.Computation;
+import dev.lasker.groebner.monomials.PairQueue;
+import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;

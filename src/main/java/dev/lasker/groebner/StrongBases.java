@@ -1,5 +1,8 @@
 package dev.lasker.groebner;
 
+import dev.lasker.control.Budget;
+import dev.lasker.groebner.buchberger.Buchberger;
+import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.util.List;

@@ -7,6 +7,10 @@ import dev.lasker.control.LimitExceeded;
 import dev.lasker.factor.Factorization;
 import dev.lasker.factor.Factorization.Factor;
 import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.FiniteQuotient;
+import dev.lasker.groebner.PolyCoordinates;
+import dev.lasker.linalg.Coordinates;
+import dev.lasker.linalg.Vectors;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
@@ -67,7 +71,7 @@ final class Points {
   }
 
   private <V> void split(Basis basis, Vectors<V> vectors, int tried) {
-    FiniteAlgebra<V> algebra = new FiniteAlgebra<>(basis, vectors);
+    FiniteQuotient<V> algebra = new FiniteQuotient<>(basis, vectors);
     for (int attempt = tried; ; attempt++) {
       Poly element = element(attempt, algebra.standardMonomials());
       if (element.isConstant()) {
@@ -86,7 +90,8 @@ final class Points {
       if (factors.size() == 1) {
         Poly nilpotent =
             algebra.normalForm(
-                evaluate(Coordinates.of(factors.get(0).base(), Monomial::degree), powers, vectors));
+                evaluate(
+                    PolyCoordinates.of(factors.get(0).base(), Monomial::degree), powers, vectors));
         split(ideal(basis.plus(List.of(nilpotent))), attempt + 1);
         return;
       }
@@ -98,8 +103,8 @@ final class Points {
   }
 
   /** Where the factor vanishes: its cofactor generates that piece, and the factor is made zero. */
-  private <V> FiniteAlgebra.Annihilator piece(
-      FiniteAlgebra<V> algebra, Poly minimal, Factor factor, List<V> powers, Vectors<V> vectors) {
+  private <V> FiniteQuotient.Annihilator piece(
+      FiniteQuotient<V> algebra, Poly minimal, Factor factor, List<V> powers, Vectors<V> vectors) {
     V cofactor =
         evaluate(quotient(minimal, factor.base().power(factor.multiplicity())), powers, vectors);
     Poly lowerPower = factor.base().power(factor.multiplicity() - 1);
@@ -108,7 +113,7 @@ final class Points {
     return algebra.annihilator(cofactor, evaluate(multiple, powers, vectors));
   }
 
-  private void splitPiece(FiniteAlgebra.Annihilator piece, Factor factor, int attempt) {
+  private void splitPiece(FiniteQuotient.Annihilator piece, Factor factor, int attempt) {
     if (piece.colength() == factor.base().degree()) {
       found.add(new Point(ideal(piece.basis()), piece.colength()));
     } else {
@@ -147,7 +152,8 @@ final class Points {
       Monomial monomial = Monomial.of(new int[] {degree}, 0);
       Optional<V> weights = span.expressOrAdd(powers.get(degree));
       if (weights.isPresent()) {
-        return vectors.coordinates(weights.get()).toRelation(univariate, monomials, monomial);
+        return PolyCoordinates.toRelation(
+            vectors.coordinates(weights.get()), univariate, monomials, monomial);
       }
       monomials.add(monomial);
       powers.add(times.apply(powers.get(degree)));
@@ -157,8 +163,8 @@ final class Points {
   /** The coefficients of an exact quotient of primitive polynomials, which are dense here. */
   private Coordinates quotient(Poly dividend, Poly divisor) {
     BigInteger[] rest = Coordinates.zeros(dividend.degree() + 1);
-    Coordinates.of(dividend, Monomial::degree).addTo(rest, BigInteger.ONE);
-    Coordinates terms = Coordinates.of(divisor, Monomial::degree);
+    PolyCoordinates.of(dividend, Monomial::degree).addTo(rest, BigInteger.ONE);
+    Coordinates terms = PolyCoordinates.of(divisor, Monomial::degree);
     BigInteger[] quotient = new BigInteger[rest.length - divisor.degree()];
     for (int i = quotient.length - 1; i >= 0; i--) {
       Computation.checkpoint();

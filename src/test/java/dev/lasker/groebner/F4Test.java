@@ -9,6 +9,9 @@ import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Cancelled;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Workers;
+import dev.lasker.groebner.buchberger.Buchberger;
+import dev.lasker.groebner.monomials.Problem;
+import dev.lasker.linalg.LiftingPrimes;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
@@ -73,8 +76,8 @@ class F4Test {
 
   private static void assertEnginesAgree(Problem problem) {
     List<Poly> expected = Buchberger.basis(problem);
-    assertEquals(expected, F4.basis(problem));
-    assertEquals(expected, Homogenization.basis(problem, F4::basis));
+    assertEquals(expected, Engines.byF4(problem));
+    assertEquals(expected, Homogenization.basis(problem, Engines::byF4));
     assertEquals(expected, Engines.basis(problem));
   }
 
@@ -157,10 +160,10 @@ class F4Test {
   void whatVanishesModuloManyPrimesIsNotTakenForZero(int primes) {
     Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y");
     BigInteger n = productOfLiftingPrimes(0, primes);
-    assertEquals(polys(ring, "1"), F4.basis(problem(ring, polys(ring, "x+1", "x+1+" + n))));
+    assertEquals(polys(ring, "1"), Engines.byF4(problem(ring, polys(ring, "x+1", "x+1+" + n))));
     assertEquals(
         polys(ring, n + "*y-1", "x+1"),
-        F4.basis(problem(ring, polys(ring, "x+1", "x+" + n + "*y"))));
+        Engines.byF4(problem(ring, polys(ring, "x+1", "x+" + n + "*y"))));
     // Modulo those primes the ideal is the larger <x>, a basis that contains the input.
     assertEnginesAgree(problem(ring, polys(ring, "x*y+x", "x*y+2*x+" + n + "*x^2")));
   }
@@ -171,7 +174,7 @@ class F4Test {
     Poly huge = ring.constant(BigInteger.TEN.pow(31_000));
     Problem problem =
         problem(ring, List.of(ring.variable(0).minus(huge), polys(ring, "x*y-1").get(0)));
-    assertThrows(LiftingPrimes.Exhausted.class, () -> F4.basis(problem));
+    assertThrows(LiftingPrimes.Exhausted.class, () -> Engines.byF4(problem));
     assertEquals(Buchberger.basis(problem), Engines.basis(problem));
   }
 
@@ -184,7 +187,7 @@ class F4Test {
     try {
       for (int count : new int[] {1, 5}) {
         Workers.setThreads(count);
-        assertEquals(expected, F4.basis(problem));
+        assertEquals(expected, Engines.byF4(problem));
       }
     } finally {
       Workers.setThreads(threads);
@@ -197,7 +200,7 @@ class F4Test {
         Ring.of(Coefficients.modulo(32003), "abcdefghi".split(""))
             .withOrdering(Ordering.lex(Ordering.range(0, 9)));
     Problem problem = problem(ring, polys(ring, "a-b^7", "b-c^7", "c-d^7"));
-    assertEquals(polys(ring, "c-d^7", "b-d^49", "a-d^343"), F4.basis(problem));
+    assertEquals(polys(ring, "c-d^7", "b-d^49", "a-d^343"), Engines.byF4(problem));
   }
 
   @ParameterizedTest
@@ -205,7 +208,8 @@ class F4Test {
   void cancellingStopsWorkThatIsUnderWay(int characteristic) throws InterruptedException {
     Problem problem = cyclic(characteristic, 10);
     Computation computation = new Computation();
-    FutureTask<List<Poly>> work = new FutureTask<>(() -> computation.run(() -> F4.basis(problem)));
+    FutureTask<List<Poly>> work =
+        new FutureTask<>(() -> computation.run(() -> Engines.byF4(problem)));
     new Thread(work).start();
     while (!work.isDone() && !computation.progress().describe().matches(".*\\d{3} pairs left")) {
       Thread.sleep(1);

@@ -9,7 +9,6 @@ import dev.lasker.algebra.Ideal;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -23,24 +22,8 @@ class PartsTest {
     return Ring.of(Coefficients.primeField(BigInteger.valueOf(p)), "x", "y", "z");
   }
 
-  private static Coordinates vector(long... entries) {
-    BigInteger[] numerators =
-        Arrays.stream(entries).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
-    return new Coordinates(0, numerators, BigInteger.ONE);
-  }
-
   private static boolean isProvedPrime(Ideal ideal) {
     return PrimeProof.isPrime(Unmixed.hullOf(ideal).orElseThrow());
-  }
-
-  @Test
-  void vectorsThatAreDependentOnlyModuloTheLiftingPrimeStayIndependent() {
-    Vectors.Span<Coordinates> span = new BigVectors(Coefficients.RATIONALS, 2).span();
-    assertTrue(span.expressOrAdd(vector(1, 1)).isEmpty());
-    assertTrue(span.expressOrAdd(vector(1, 1L + Integer.MAX_VALUE)).isEmpty());
-    Coordinates weights = span.expressOrAdd(vector(0, 1)).orElseThrow();
-    assertEquals("[-1, 1]", Arrays.toString(weights.numerators));
-    assertEquals(BigInteger.valueOf(Integer.MAX_VALUE), weights.denominator);
   }
 
   @ParameterizedTest

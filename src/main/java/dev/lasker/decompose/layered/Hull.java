@@ -3,8 +3,8 @@ package dev.lasker.decompose.layered;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.RegularSequences;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Alternation;
 import dev.lasker.control.Audit;
-import dev.lasker.control.Turns;
 import dev.lasker.decompose.Extraction;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
@@ -43,8 +43,8 @@ final class Hull {
     }
     Supplier<Submodule> byDuality = () -> dual(dual(module, regular), regular);
     return regular.size() == powers.size() || module.rank() > LARGEST_SMALL_RANK
-        ? Turns.first(byDuality, byExtraction)
-        : Turns.first(byExtraction, byDuality);
+        ? Alternation.first(byDuality, byExtraction)
+        : Alternation.first(byExtraction, byDuality);
   }
 
   /** Powers that form a regular sequence of the prime's height; none if a greedy search fails. */

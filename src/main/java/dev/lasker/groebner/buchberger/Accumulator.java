@@ -1,0 +1,182 @@
+package dev.lasker.groebner.buchberger;
+
+import dev.lasker.arith.Coefficients;
+import dev.lasker.control.Budget;
+import dev.lasker.groebner.monomials.MonomialTable;
+import dev.lasker.linalg.IntegerVector;
+import dev.lasker.linalg.SparseRow;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * A vector under reduction: a coefficient for each monomial id, and a heap of the ids in use.
+ *
+ * <p>A coefficient is a machine word plus a big integer that takes what the word cannot hold.
+ * Modulo a small number the word is reduced instead, and only when it would overflow.
+ */
+final class Accumulator {
+  private static final int SAFE_PRODUCT_BITS = 61;
+  private static final long COST_OF_A_POP = 8;
+  private static final long COST_OF_A_BIG_INTEGER = 16;
+
+  private final MonomialTable table;
+  private final Coefficients domain;
+  private final Budget budget;
+
+  /** The modulus if it is small, otherwise 0. */
+  private final long wordModulus;
+
+  private long[] words = new long[0];
+  private BigInteger[] spilled = new BigInteger[0];
+  private boolean[] queued = new boolean[0];
+  private int[] heap = new int[0];
+  private long[] heapKeys = new long[0];
+  private int size;
+
+  Accumulator(MonomialTable table, Budget budget) {
+    this.budget = budget;
+    this.table = table;
+    domain = table.packing.ring().coefficients();
+    BigInteger modulus = domain.characteristic();
+    wordModulus = modulus.bitLength() <= SAFE_PRODUCT_BITS ? modulus.longValue() : 0;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** The largest monomial in use. Its coefficient may have cancelled. */
+  int top() {
+    return heap[0];
+  }
+
+  /** Adds the factor times the row's coefficients from one index on, at the given monomials. */
+  void add(BigInteger factor, SparseRow<IntegerVector> row, int[] monomials, int from) {
+    makeRoom();
+    for (int i = from; i < monomials.length; i++) {
+      if (!queued[monomials[i]]) {
+        push(monomials[i]);
+      }
+    }
+    if (factor.bitLength() + row.coefficients.bits <= SAFE_PRODUCT_BITS) {
+      budget.spend(monomials.length);
+      addWords(factor.longValue(), row.coefficients.words, monomials, from);
+    } else {
+      long product =
+          (factor.bitLength() / Long.SIZE + 1L) * (row.coefficients.bits / Long.SIZE + 1);
+      budget.spend(monomials.length * (COST_OF_A_BIG_INTEGER + product));
+      for (int i = from; i < monomials.length; i++) {
+        spill(monomials[i], factor.multiply(row.coefficients.get(i)));
+      }
+    }
+  }
+
+  private void addWords(long factor, long[] coefficients, int[] monomials, int from) {
+    for (int i = from; i < monomials.length; i++) {
+      int id = monomials[i];
+      long old = words[id];
+      long product = factor * coefficients[i];
+      long sum = old + product;
+      boolean overflowed = ((old ^ sum) & (product ^ sum)) < 0;
+      words[id] = overflowed ? relieve(id) + product : sum;
+    }
+  }
+
+  /** Returns a small word to stand in place of the monomial's full one. */
+  private long relieve(int id) {
+    if (wordModulus != 0) {
+      return words[id] % wordModulus;
+    }
+    spill(id, BigInteger.valueOf(words[id]));
+    return 0;
+  }
+
+  private void spill(int id, BigInteger value) {
+    spilled[id] = spilled[id] == null ? value : spilled[id].add(value);
+  }
+
+  /** Multiplies the whole vector. */
+  void scale(BigInteger factor) {
+    budget.spend(size * (COST_OF_A_BIG_INTEGER + 4L * (factor.bitLength() / Long.SIZE)));
+    int room = SAFE_PRODUCT_BITS - factor.bitLength();
+    for (int i = 0; i < size; i++) {
+      int id = heap[i];
+      if (spilled[id] == null && room > 0 && Math.abs(words[id]) >>> room == 0) {
+        words[id] *= factor.longValue();
+      } else if (spilled[id] != null || words[id] != 0) {
+        spilled[id] = take(id).multiply(factor);
+      }
+    }
+  }
+
+  /** Removes the top monomial and returns its coefficient. */
+  BigInteger pop() {
+    budget.spend(COST_OF_A_POP);
+    int id = heap[0];
+    queued[id] = false;
+    size--;
+    siftDown(heap[size], heapKeys[size]);
+    if (wordModulus != 0 && spilled[id] == null) {
+      long residue = Math.floorMod(words[id], wordModulus);
+      words[id] = 0;
+      return BigInteger.valueOf(2 * residue > wordModulus ? residue - wordModulus : residue);
+    }
+    return domain.reduce(take(id));
+  }
+
+  private BigInteger take(int id) {
+    BigInteger word = BigInteger.valueOf(words[id]);
+    BigInteger value = spilled[id] == null ? word : spilled[id].add(word);
+    words[id] = 0;
+    spilled[id] = null;
+    return value;
+  }
+
+  private void push(int id) {
+    queued[id] = true;
+    siftUp(size++, id, table.sortKey(id));
+  }
+
+  private void siftUp(int start, int id, long key) {
+    int hole = start;
+    while (hole > 0 && isAbove(id, key, (hole - 1) >> 1)) {
+      hole = move((hole - 1) >> 1, hole);
+    }
+    heap[hole] = id;
+    heapKeys[hole] = key;
+  }
+
+  /**
+   * The entry came from a leaf, so it is cheapest to sink the hole to a leaf and rise from there.
+   */
+  private void siftDown(int id, long key) {
+    int hole = 0;
+    for (int child = 1; child < size; child = 2 * hole + 1) {
+      boolean right = child + 1 < size && isAbove(heap[child + 1], heapKeys[child + 1], child);
+      hole = move(right ? child + 1 : child, hole);
+    }
+    siftUp(hole, id, key);
+  }
+
+  private int move(int from, int to) {
+    heap[to] = heap[from];
+    heapKeys[to] = heapKeys[from];
+    return from;
+  }
+
+  private boolean isAbove(int id, long key, int position) {
+    long other = heapKeys[position];
+    return key != other ? key > other : table.compare(id, heap[position]) > 0;
+  }
+
+  private void makeRoom() {
+    int capacity = table.capacity();
+    if (words.length < capacity) {
+      words = Arrays.copyOf(words, capacity);
+      spilled = Arrays.copyOf(spilled, capacity);
+      queued = Arrays.copyOf(queued, capacity);
+      heap = Arrays.copyOf(heap, capacity);
+      heapKeys = Arrays.copyOf(heapKeys, capacity);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.lasker.groebner.buchberger;
+
+import dev.lasker.groebner.monomials.Packing;
+import dev.lasker.linalg.IntegerVector;
+import dev.lasker.linalg.SparseRow;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Divides by one basis, whose packed form is kept between divisions. Threads may share it. */
+public final class NormalForms {
+  private static final int MOST_MONOMIALS_KEPT = 1 << 16;
+
+  private final Ring ring;
+  private final List<Poly> elements;
+  private final int rank;
+
+  /** Whoever divides takes this out, and puts it back only if the division was completed. */
+  private final AtomicReference<Divider> idle = new AtomicReference<>();
+
+  public NormalForms(Ring ring, List<Poly> elements, int rank) {
+    this.ring = ring;
+    this.elements = elements;
+    this.rank = rank;
+  }
+
+  /** The remainder of a vector of the basis's ring. */
+  public Poly of(Poly dividend) {
+    Divider divider = idle.getAndSet(null);
+    if (divider == null || divider.table.packing.rank() < dividend.rank()) {
+      int degree = elements.stream().mapToInt(Poly::degree).reduce(dividend.degree(), Math::max);
+      divider = new Divider(Packing.forDegree(ring, Math.max(rank, dividend.rank()), degree));
+    }
+    for (; ; divider = new Divider(divider.table.packing.wider())) {
+      try {
+        return divide(dividend, divider);
+      } catch (Packing.Overflow tooNarrow) {
+        // The next round has wider fields.
+      }
+    }
+  }
+
+  private Poly divide(Poly dividend, Divider divider) {
+    if (divider.table.size() == 0) {
+      elements.forEach(element -> divider.reducers.add(divider.row(element)));
+    }
+    Divider.Remainder remainder = divider.remainderOf(divider.row(dividend));
+    SparseRow<IntegerVector> row = remainder.row();
+    BigInteger denominator = remainder.scale().multiply(dividend.denominator());
+    Poly result = divider.table.poly(row.support, row.coefficients.values(), denominator);
+    if (divider.table.size() <= MOST_MONOMIALS_KEPT) {
+      idle.set(divider);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,162 @@
+package dev.lasker.groebner.f4;
+
+import dev.lasker.control.Progress;
+import dev.lasker.groebner.monomials.MonomialTable;
+import dev.lasker.groebner.monomials.Packing;
+import dev.lasker.groebner.monomials.PairQueue;
+import dev.lasker.groebner.monomials.PairQueue.Pair;
+import dev.lasker.groebner.monomials.Problem;
+import dev.lasker.linalg.SparseRow;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Faugère's F4 for modules over a field: all pairs of the least degree are reduced as one matrix.
+ */
+public final class F4<C> {
+  /** The multiple of a basis element that starts at a monomial. */
+  private record Half(int element, int monomial) {}
+
+  private final Problem problem;
+  private final Elimination<C> elimination;
+  private final MonomialTable table;
+  private final PairQueue pairs;
+  private final SymbolicPreprocessing<C> step;
+  private final List<SparseRow<C>> elements = new ArrayList<>();
+
+  // The elements whose leading monomials are minimal, oldest first, and the masks of those.
+  private final List<SparseRow<C>> minimal = new ArrayList<>();
+  private long[] masks;
+
+  private F4(Problem problem, Packing packing, Elimination<C> elimination) {
+    this.problem = problem;
+    this.elimination = elimination;
+    table = new MonomialTable(packing);
+    pairs = new PairQueue(table);
+    step = new SymbolicPreprocessing<>(table);
+  }
+
+  /** The reduced basis in ascending order; over Q its elements are primitive. */
+  public static List<Poly> basis(Problem problem, Elimination<?> elimination) {
+    return problem.solve(packing -> new F4<>(problem, packing, elimination).run());
+  }
+
+  private List<Poly> run() {
+    for (Poly known : problem.known()) {
+      SparseRow<C> element = row(known);
+      elements.add(element);
+      pairs.addKnown(element.lead(), BigInteger.ONE, known.degree());
+    }
+    List<SparseRow<C>> generators = problem.fresh().stream().map(this::row).toList();
+    for (int i = 0; i < generators.size(); i++) {
+      pairs.addGenerator(i, generators.get(i).lead(), problem.fresh().get(i).degree());
+    }
+    listMinimal();
+    while (!pairs.isEmpty()) {
+      Progress.current().pairsLeft(pairs.size());
+      selectPairs(generators);
+      // Larger leading monomials go first, so that none is divisible by one before it.
+      for (SparseRow<C> row : step.eliminate(this::divisor, elimination)) {
+        elements.add(row);
+        // Pairs go by true degree: F4 does less work when it follows a fall in degree at once.
+        pairs.add(row.lead(), BigInteger.ONE, table.degree(row.support));
+      }
+      listMinimal();
+    }
+    Progress.current().pairsLeft(0);
+    return reducedBasis();
+  }
+
+  private void selectPairs(List<SparseRow<C>> generators) {
+    int sugar = pairs.peek().sugar();
+    Set<Half> halves = new HashSet<>();
+    while (!pairs.isEmpty() && pairs.peek().sugar() == sugar) {
+      Pair pair = pairs.next();
+      if (pair.kind() == PairQueue.Kind.GENERATOR) {
+        step.addPending(generators.get(pair.first()), pair.monomial());
+        continue;
+      }
+      for (int element : new int[] {pair.first(), pair.second()}) {
+        if (halves.add(new Half(element, pair.monomial()))) {
+          step.addHalf(elements.get(element), pair.monomial());
+        }
+      }
+    }
+  }
+
+  private void listMinimal() {
+    minimal.clear();
+    for (int i = 0; i < elements.size(); i++) {
+      if (!pairs.isRedundant(i)) {
+        minimal.add(elements.get(i));
+      }
+    }
+    masks = minimal.stream().mapToLong(element -> table.mask(element.lead())).toArray();
+  }
+
+  private SparseRow<C> divisor(int monomial) {
+    long absent = ~table.mask(monomial);
+    int component = table.component(monomial);
+    for (int i = 0; i < masks.length; i++) {
+      if ((masks[i] & absent) == 0) {
+        int lead = minimal.get(i).lead();
+        if (table.component(lead) == component && table.divides(lead, monomial)) {
+          return minimal.get(i);
+        }
+      }
+    }
+    return null;
+  }
+
+  /**
+   * One more matrix, in which the elements with reducible tails keep their leading columns free.
+   */
+  private List<Poly> reducedBasis() {
+    List<SparseRow<C>> reduced = new ArrayList<>();
+    Set<Integer> keptLeads = new HashSet<>();
+    byte[] reducible = new byte[table.size()];
+    for (SparseRow<C> element : minimal) {
+      if (table.component(element.lead()) >= problem.wantedRank()) {
+        continue;
+      }
+      if (hasReducibleTail(element, reducible)) {
+        keptLeads.add(element.lead());
+        step.addPending(element, element.lead());
+      } else {
+        reduced.add(element);
+      }
+    }
+    if (!keptLeads.isEmpty()) {
+      reduced.addAll(step.eliminate(m -> keptLeads.contains(m) ? null : divisor(m), elimination));
+    }
+    reduced.sort((a, b) -> table.compare(a.lead(), b.lead()));
+    return reduced.stream().map(this::poly).toList();
+  }
+
+  /** The verdicts are remembered by monomial: 1 for reducible, −1 for not, 0 for unknown. */
+  private boolean hasReducibleTail(SparseRow<C> element, byte[] verdicts) {
+    for (int i = 1; i < element.size(); i++) {
+      int monomial = element.support[i];
+      if (verdicts[monomial] == 0) {
+        verdicts[monomial] = (byte) (divisor(monomial) == null ? -1 : 1);
+      }
+      if (verdicts[monomial] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private SparseRow<C> row(Poly vector) {
+    return new SparseRow<>(
+        table.ids(vector), elimination.coefficients(MonomialTable.numerators(vector)));
+  }
+
+  private Poly poly(SparseRow<C> row) {
+    return table.poly(row.support, elimination.integers(row.coefficients), BigInteger.ONE);
+  }
+}

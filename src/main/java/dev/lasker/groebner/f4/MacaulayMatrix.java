@@ -1,0 +1,90 @@
+package dev.lasker.groebner.f4;
+
+import dev.lasker.linalg.SparseRow;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The matrix of one F4 step: reducers, which lead in distinct columns, and pending rows to be
+ * reduced by them. A column that no reducer leads in is free. One matrix serves for every prime.
+ */
+public final class MacaulayMatrix<C> {
+  public final int width;
+
+  /** By ascending leading column, so that neighbours need much the same reducers. */
+  public final List<SparseRow<C>> pending;
+
+  /** The distinct coefficient vectors of the rows. */
+  public final List<C> sources = new ArrayList<>();
+
+  /** For each column the number of its reducer's source, or −1 if it is free. */
+  final int[] reducerSource;
+
+  public final int[] pivotColumns;
+  public final int[] freeColumns;
+
+  /** The number of terms in the reducers' tails. */
+  final long entryCount;
+
+  private final List<SparseRow<C>> reducers;
+  private final IdentityHashMap<C, Integer> sourceNumbers = new IdentityHashMap<>();
+  private final List<Integer> sourceSizes = new ArrayList<>();
+  private ColumnIndex columnIndex;
+
+  /** There is one reducer, or null, for each column. */
+  public MacaulayMatrix(List<SparseRow<C>> reducers, List<SparseRow<C>> pending) {
+    this.reducers = reducers;
+    this.pending = pending.stream().sorted(Comparator.comparingInt(SparseRow::lead)).toList();
+    width = reducers.size();
+    pending.forEach(this::register);
+    reducerSource = new int[width];
+    long entries = 0;
+    for (int column = 0; column < width; column++) {
+      SparseRow<C> reducer = reducers.get(column);
+      reducerSource[column] = reducer == null ? -1 : register(reducer);
+      entries += reducer == null ? 0 : reducer.size() - 1;
+    }
+    entryCount = entries;
+    pivotColumns = IntStream.range(0, width).filter(c -> reducerSource[c] >= 0).toArray();
+    freeColumns = IntStream.range(0, width).filter(c -> reducerSource[c] < 0).toArray();
+  }
+
+  private int register(SparseRow<C> row) {
+    Integer known = sourceNumbers.get(row.coefficients);
+    if (known != null) {
+      return known;
+    }
+    sourceNumbers.put(row.coefficients, sources.size());
+    sources.add(row.coefficients);
+    sourceSizes.add(row.size());
+    return sources.size() - 1;
+  }
+
+  int sourceOf(SparseRow<C> row) {
+    return sourceNumbers.get(row.coefficients);
+  }
+
+  public SparseRow<C> reducer(int column) {
+    return reducers.get(column);
+  }
+
+  synchronized ColumnIndex columnIndex() {
+    if (columnIndex == null) {
+      columnIndex = new ColumnIndex(this, sourceSizes);
+    }
+    return columnIndex;
+  }
+
+  /** This matrix with further reducers, which lead in free columns. */
+  public MacaulayMatrix<C> withReducers(List<SparseRow<C>> further) {
+    if (further.isEmpty()) {
+      return this;
+    }
+    List<SparseRow<C>> all = new ArrayList<>(reducers);
+    further.forEach(row -> all.set(row.lead(), row));
+    return new MacaulayMatrix<>(all, pending);
+  }
+}

@@ -1,0 +1,232 @@
+package dev.lasker.groebner.monomials;
+
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** Numbers the monomials of one computation from 0, so that rows are arrays of ids. */
+public final class MonomialTable {
+  private static final int FIRST_CAPACITY = 64;
+  private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  public final Packing packing;
+  private final int width;
+  private final long[] scratch;
+  private final long[] multiplier;
+  private final int maskBitsPerVariable;
+
+  private long[] words;
+  private long[] masks = new long[FIRST_CAPACITY];
+  private int[] degrees = new int[FIRST_CAPACITY];
+  private Monomial[] unpacked = new Monomial[FIRST_CAPACITY];
+  private int size;
+
+  /** Open addressing, at most half full; a slot holds an id plus one, or 0. */
+  private int[] slots = new int[2 * FIRST_CAPACITY];
+
+  public MonomialTable(Packing packing) {
+    this.packing = packing;
+    width = packing.words;
+    scratch = new long[width];
+    multiplier = new long[width];
+    words = new long[FIRST_CAPACITY * width];
+    maskBitsPerVariable = Math.max(1, Math.min(16, Long.SIZE / Math.max(1, packing.variableCount)));
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** An upper bound for the ids so far, which changes rarely: the length for arrays by id. */
+  public int capacity() {
+    return degrees.length;
+  }
+
+  int id(Monomial monomial) {
+    packing.pack(monomial, scratch);
+    int id = internScratch();
+    unpacked[id] = monomial;
+    return id;
+  }
+
+  Monomial monomial(int id) {
+    if (unpacked[id] == null) {
+      int[] exponents = new int[packing.variableCount];
+      for (int v = 0; v < exponents.length; v++) {
+        exponents[v] = (int) packing.exponent(words, id * width, v);
+      }
+      unpacked[id] = Monomial.of(exponents, component(id));
+    }
+    return unpacked[id];
+  }
+
+  /** The ids of a vector's monomials. */
+  public int[] ids(Poly vector) {
+    int[] ids = new int[vector.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = id(vector.monomial(i));
+    }
+    return ids;
+  }
+
+  /** The coefficients that go with {@link #ids}, without the vector's denominator. */
+  public static BigInteger[] numerators(Poly vector) {
+    BigInteger[] numerators = new BigInteger[vector.size()];
+    Arrays.setAll(numerators, vector::coefficient);
+    return numerators;
+  }
+
+  public Poly poly(int[] ids, BigInteger[] numerators, BigInteger denominator) {
+    Monomial[] monomials = new Monomial[ids.length];
+    Arrays.setAll(monomials, i -> monomial(ids[i]));
+    return Poly.ofSorted(packing.ring(), monomials, numerators, denominator);
+  }
+
+  public int degree(int id) {
+    return degrees[id];
+  }
+
+  /** The largest degree among the monomials. */
+  public int degree(int[] ids) {
+    int degree = 0;
+    for (int id : ids) {
+      degree = Math.max(degree, degrees[id]);
+    }
+    return degree;
+  }
+
+  public int component(int id) {
+    return packing.component(words, id * width);
+  }
+
+  /** A divisor's mask has no bit that its multiple's lacks. The mask of an lcm is the union. */
+  public long mask(int id) {
+    return masks[id];
+  }
+
+  long word(int id, int index) {
+    return words[id * width + index];
+  }
+
+  /** A number that orders monomials as {@link #compare} does, but for ties. */
+  public long sortKey(int id) {
+    return words[id * width] ^ packing.reversed[0];
+  }
+
+  public int compare(int a, int b) {
+    for (int w = 0; w < width; w++) {
+      long left = words[a * width + w];
+      long right = words[b * width + w];
+      if (left != right) {
+        return Long.compare(left ^ packing.reversed[w], right ^ packing.reversed[w]);
+      }
+    }
+    return 0;
+  }
+
+  /** Whether a divides b, given that they lie in the same component. */
+  public boolean divides(int a, int b) {
+    for (int w = 0; w < width; w++) {
+      if (!packing.fieldsAtMost(words[a * width + w], words[b * width + w], w)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int lcm(int a, int b) {
+    return id(monomial(a).lcm(monomial(b)));
+  }
+
+  /** The row's monomials times the power product that takes the first of them to {@code lead}. */
+  public int[] multiple(int[] row, int lead) {
+    if (row[0] == lead) {
+      return row;
+    }
+    for (int w = 0; w < width; w++) {
+      multiplier[w] = words[lead * width + w] - words[row[0] * width + w];
+    }
+    int[] product = new int[row.length];
+    product[0] = lead;
+    for (int i = 1; i < row.length; i++) {
+      for (int w = 0; w < width; w++) {
+        scratch[w] = multiplier[w] + words[row[i] * width + w];
+      }
+      product[i] = internScratch();
+    }
+    return product;
+  }
+
+  private int internScratch() {
+    int slot = slotOf(scratch, 0);
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (equalsScratch(slots[slot] - 1)) {
+        return slots[slot] - 1;
+      }
+    }
+    if (size == capacity()) {
+      grow();
+      return internScratch();
+    }
+    describeScratch(size);
+    slots[slot] = size + 1;
+    return size++;
+  }
+
+  private boolean equalsScratch(int id) {
+    for (int w = 0; w < width; w++) {
+      if (words[id * width + w] != scratch[w]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A product that overflowed equals no stored monomial, so checking new ones is enough. */
+  private void describeScratch(int id) {
+    for (int w = 0; w < width; w++) {
+      if ((scratch[w] & packing.guards[w]) != 0) {
+        throw new Packing.Overflow();
+      }
+      words[id * width + w] = scratch[w];
+    }
+    long degree = 0;
+    long mask = 0;
+    for (int v = 0; v < packing.variableCount; v++) {
+      long exponent = packing.exponent(scratch, 0, v);
+      degree += exponent;
+      mask |= ((1L << Math.min(exponent, maskBitsPerVariable)) - 1) << (v * maskBitsPerVariable);
+    }
+    if (degree > Monomial.MAX_DEGREE) {
+      throw Monomial.degreeTooLarge();
+    }
+    degrees[id] = (int) degree;
+    masks[id] = mask;
+  }
+
+  private int slotOf(long[] packed, int offset) {
+    long hash = 0;
+    for (int w = 0; w < width; w++) {
+      long word = packed[offset + w];
+      hash = (hash + (word ^ (word >>> 29))) * HASH_MULTIPLIER;
+    }
+    return (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1));
+  }
+
+  private void grow() {
+    int capacity = 2 * size;
+    words = Arrays.copyOf(words, Math.multiplyExact(capacity, width));
+    masks = Arrays.copyOf(masks, capacity);
+    degrees = Arrays.copyOf(degrees, capacity);
+    unpacked = Arrays.copyOf(unpacked, capacity);
+    slots = new int[2 * capacity];
+    for (int id = 0; id < size; id++) {
+      int slot = slotOf(words, id * width);
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      slots[slot] = id + 1;
+    }
+  }
+}

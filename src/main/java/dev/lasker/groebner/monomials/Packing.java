@@ -1,0 +1,205 @@
+package dev.lasker.groebner.monomials;
+
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Ordering;
+import dev.lasker.poly.Ring;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The layout of a monomial in machine words: one bit field for each key of the ordering, the most
+ * significant first. Monomials then multiply by adding words and compare word by word.
+ *
+ * <p>The top bit of each field is a guard that stays clear. It reveals overflow, and lets one
+ * subtraction compare all fields of a word at once.
+ */
+public final class Packing {
+  /** Thrown when a field overflows, so that the work can start again with {@link #wider()}. */
+  public static final class Overflow extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Overflow() {
+      super(null, null, false, false);
+    }
+  }
+
+  private static final int NARROWEST = 7;
+  private static final int WIDEST = 62;
+
+  final int words;
+  final int variableCount;
+
+  /** For each word: the guard bits, the fields that compare in reverse, the exponent fields. */
+  final long[] guards;
+
+  final long[] reversed;
+  final long[] exponentFields;
+
+  private final Ring ring;
+  private final int rank;
+  private final int bits;
+  private final List<Ordering.Key> keys;
+  private final int[] wordOfKey;
+  private final int[] shiftOfKey;
+  private final int[] keyOfVariable;
+  private int componentKey;
+
+  /** Packing is linear in the exponents. This has each variable's share of each word. */
+  private final long[] packedVariables;
+
+  private long heaviestWeight = 1;
+  private int[] keysOfComponent = {};
+
+  /** A layout with room for a few times the given degree. */
+  public static Packing forDegree(Ring ring, int rank, int degree) {
+    return roomiest(ring, rank, Math.max(NARROWEST, bitLength(degree) + 3));
+  }
+
+  /** Spare bits cost nothing, so fields grow as long as the number of words does not. */
+  private static Packing roomiest(Ring ring, int rank, int fewestBits) {
+    List<Ordering.Key> keys = ring.ordering().keys();
+    int bits = fewestBits;
+    int words = wordsNeeded(keys, rank, bits);
+    while (bits < Integer.SIZE && wordsNeeded(keys, rank, bits + 1) == words) {
+      bits++;
+    }
+    return new Packing(ring, rank, bits, words);
+  }
+
+  private static int wordsNeeded(List<Ordering.Key> keys, int rank, int bits) {
+    int words = 1;
+    int free = Long.SIZE;
+    for (Ordering.Key key : keys) {
+      int width = width(key, rank, bits);
+      if (width > free) {
+        words++;
+        free = Long.SIZE;
+      }
+      free -= width;
+    }
+    return words;
+  }
+
+  private static int width(Ordering.Key key, int rank, int bits) {
+    if (key instanceof Ordering.Component) {
+      return bitLength(rank - 1) + 1;
+    }
+    return key instanceof Ordering.UpperComponents ? 2 : bits;
+  }
+
+  private static int bitLength(int value) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(value, 0));
+  }
+
+  private Packing(Ring ring, int rank, int bits, int words) {
+    this.ring = ring;
+    this.rank = rank;
+    this.bits = bits;
+    this.words = words;
+    variableCount = ring.variableCount();
+    keys = ring.ordering().keys();
+    guards = new long[words];
+    reversed = new long[words];
+    exponentFields = new long[words];
+    wordOfKey = new int[keys.size()];
+    shiftOfKey = new int[keys.size()];
+    keyOfVariable = new int[variableCount];
+    packedVariables = new long[words * variableCount];
+    layOut();
+  }
+
+  private void layOut() {
+    int word = 0;
+    int free = Long.SIZE;
+    for (int k = 0; k < keys.size(); k++) {
+      Ordering.Key key = keys.get(k);
+      int width = width(key, rank, bits);
+      if (width > free) {
+        word++;
+        free = Long.SIZE;
+      }
+      free -= width;
+      wordOfKey[k] = word;
+      shiftOfKey[k] = free;
+      long field = largest(width) << free;
+      guards[word] |= 1L << (free + width - 1);
+      reversed[word] |= key.reversed() ? field : 0;
+      if (key instanceof Ordering.Exponent exponent) {
+        exponentFields[word] |= field;
+        keyOfVariable[exponent.variable()] = k;
+        packedVariables[word * variableCount + exponent.variable()] += 1L << free;
+      } else if (key instanceof Ordering.Degree degree) {
+        for (int v = 0; v < degree.weights().size(); v++) {
+          long weight = degree.weights().get(v);
+          packedVariables[word * variableCount + v] += weight << free;
+          heaviestWeight = Math.max(heaviestWeight, weight);
+        }
+      } else {
+        componentKey = key instanceof Ordering.Component ? k : componentKey;
+        keysOfComponent = Arrays.copyOf(keysOfComponent, keysOfComponent.length + 1);
+        keysOfComponent[keysOfComponent.length - 1] = k;
+      }
+    }
+  }
+
+  private static long largest(int width) {
+    return (1L << (width - 1)) - 1;
+  }
+
+  public Packing wider() {
+    if (bits >= WIDEST) {
+      throw Monomial.degreeTooLarge();
+    }
+    return roomiest(ring, rank, Math.min(2 * bits, WIDEST));
+  }
+
+  public Ring ring() {
+    return ring;
+  }
+
+  public int rank() {
+    return rank;
+  }
+
+  void pack(Monomial monomial, long[] target) {
+    if (monomial.component() > largest(bitLength(rank - 1) + 1)
+        || monomial.degree() * heaviestWeight > largest(bits)) {
+      throw new Overflow();
+    }
+    for (int w = 0; w < words; w++) {
+      long word = 0;
+      for (int v = 0; v < variableCount; v++) {
+        word += monomial.exponent(v) * packedVariables[w * variableCount + v];
+      }
+      target[w] = word;
+    }
+    for (int k : keysOfComponent) {
+      target[wordOfKey[k]] |= keys.get(k).valueAt(monomial) << shiftOfKey[k];
+    }
+  }
+
+  long exponent(long[] packed, int offset, int variable) {
+    int k = keyOfVariable[variable];
+    return (packed[offset + wordOfKey[k]] >>> shiftOfKey[k]) & largest(bits);
+  }
+
+  int component(long[] packed, int offset) {
+    long word = packed[offset + wordOfKey[componentKey]];
+    return (int) ((word >>> shiftOfKey[componentKey]) & largest(bitLength(rank - 1) + 1));
+  }
+
+  /** The exponent fields of the least common multiple of two words; its other fields are 0. */
+  long lcmExponents(long a, long b, int word) {
+    long left = a & exponentFields[word];
+    long right = b & exponentFields[word];
+    long exponentGuards = guards[word] & (exponentFields[word] << 1);
+    long leftIsLarger = ((left | exponentGuards) - right) & exponentGuards;
+    long fromLeft = leftIsLarger - (leftIsLarger >>> (bits - 1));
+    return (left & fromLeft) | (right & ~fromLeft);
+  }
+
+  /** Whether no field of the first word exceeds that of the second. */
+  boolean fieldsAtMost(long a, long b, int word) {
+    return (((b | guards[word]) - a) & guards[word]) == guards[word];
+  }
+}

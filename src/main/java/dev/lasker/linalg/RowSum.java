@@ -1,0 +1,27 @@
+package dev.lasker.linalg;
+
+/**
+ * A dense vector modulo a prime in which rows are summed. It is all that {@link EchelonForm} knows
+ * of the arithmetic, and it serves one thread.
+ *
+ * @param <C> how the coefficients of a row are stored
+ */
+public interface RowSum<C> {
+  void add(SparseRow<C> row);
+
+  void subtractOne(int column);
+
+  /** The first column from this one on whose entry is not zero, or the width. */
+  int nextNonzero(int column);
+
+  /**
+   * Subtracts the multiple of a monic row that cancels the entry just found in its first column.
+   */
+  void cancel(SparseRow<C> pivot);
+
+  /** Takes out the sum, which has no entry before the given column, and leaves zero. */
+  SparseRow<C> take(int first);
+
+  /** The same, divided by its first entry. */
+  SparseRow<C> takeMonic(int first);
+}
