@@ -108,7 +108,7 @@ final class PlotLayout {
         }
       }
     }
-    return new Diagram(right, floor() + AXIS_HEIGHT, boxes, lines);
+    return new Diagram(right, floor() + AXIS_HEIGHT, boxes, lines, List.of());
   }
 
   private void addColumn(BigInteger characteristic) {
@@ -127,7 +127,6 @@ final class PlotLayout {
       for (int index : cell.stream().sorted(Comparator.comparingDouble(this::anchor)).toList()) {
         Box box = box(index, left + margin);
         placed.put(index, box);
-
         left += box.width() + 2 * margin;
       }
     }

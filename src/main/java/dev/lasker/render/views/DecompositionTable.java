@@ -10,6 +10,7 @@ import dev.lasker.render.notation.Structures;
 import dev.lasker.render.notation.Words;
 import dev.lasker.rings.BaseRing;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** A primary decomposition as a table with one row for each pair. */
 public final class DecompositionTable {
@@ -17,14 +18,20 @@ public final class DecompositionTable {
 
   /** The table for a decomposition in the ring's cover. */
   public static Document of(BaseRing ring, Decomposition decomposition) {
+    return of(ring, decomposition, "#", row -> Words.of(Integer.toString(row + 1)));
+  }
+
+  /** The same, with a name for each row in place of its number. */
+  static Document of(
+      BaseRing ring, Decomposition decomposition, String heading, IntFunction<Inline> names) {
     List<Component> pairs = decomposition.components();
     return new Document.Table(
         Prose.of(
             "Primary decomposition in {}: {}",
             Structures.freeModule(ring, decomposition.module().rank()),
             Words.of(census(pairs))),
-        List.of(Words.of("#"), Words.of("Component"), Words.of("Prime"), Words.of("Kind")),
-        Lazy.list(pairs.size(), i -> row(ring, i + 1, pairs.get(i))));
+        List.of(Words.of(heading), Words.of("Component"), Words.of("Prime"), Words.of("Kind")),
+        Lazy.list(pairs.size(), i -> row(ring, names.apply(i), pairs.get(i))));
   }
 
   private static String census(List<Component> pairs) {
@@ -38,9 +45,9 @@ public final class DecompositionTable {
         : total + " (" + (pairs.size() - embedded) + " isolated, " + embedded + " embedded)";
   }
 
-  private static List<Inline> row(BaseRing ring, int number, Component pair) {
+  private static List<Inline> row(BaseRing ring, Inline name, Component pair) {
     return List.of(
-        Words.of(Integer.toString(number)),
+        name,
         Structures.module(ring, pair.primary()),
         Structures.module(ring, pair.prime()),
         Words.of(pair.embedded() ? "embedded" : "isolated"));

@@ -3,8 +3,11 @@ package dev.lasker.render.views;
 import static dev.lasker.render.notation.Document.paragraph;
 import static dev.lasker.render.views.Letters.equal;
 
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Computation;
+import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.Explanation;
 import dev.lasker.decompose.Step;
 import dev.lasker.render.notation.Document;
@@ -50,20 +53,21 @@ public final class ExplanationView {
     List<Document> blocks = new ArrayList<>(WorkingRingNote.note(ring, input.ring()));
     blocks.add(
         paragraph(
-            "{} of the submodule {} of {}, step by step.",
+            "{} of the " + (input.rank() == 1 ? "ideal" : "submodule") + " {} of {}, step by step.",
             Words.strong("Primary decomposition"),
             name,
             equal(
-                view.letters.of("M"),
+                view.steps.ambient(),
                 Notation.freeModule(Notation.ring(input.ring()), input.rank()))));
     blocks.add(new Equation(equal(name, Notation.span(input.generators(), input.rank()))));
     if (explanation.steps().rounds().isEmpty()) {
-      blocks.add(paragraph("As {}, there is nothing to do.", equal(name, view.letters.of("M"))));
+      blocks.add(paragraph("As {}, there is nothing to do.", equal(name, view.steps.ambient())));
     } else {
       blocks.add(new Document.Numbered(view.call(explanation.steps(), name)));
-      blocks.add(view.outcomes(explanation.outcomes()));
+      blocks.add(view.outcomes(explanation.outcomes(), explanation.decomposition()));
     }
-    blocks.add(DecompositionTable.of(ring, explanation.decomposition()));
+    Decomposition result = explanation.decomposition();
+    blocks.add(DecompositionTable.of(ring, result, "Name", row -> view.nameOfRow(result, row)));
     return new Document.Stack(blocks);
   }
 
@@ -148,14 +152,16 @@ public final class ExplanationView {
             : new Formula.Series(gains, Symbols.COMMA, "name"));
   }
 
-  private Document outcomes(List<Step.Outcome> outcomes) {
+  private Document outcomes(List<Step.Outcome> outcomes, Decomposition result) {
     boolean untouched = outcomes.stream().allMatch(each -> each.kept() && each.found().size() == 1);
     Words title = Words.strong("Merging and pruning.");
     if (untouched) {
       return paragraph(
           "{} No prime was found twice, and no component is redundant: {}.",
           title,
-          equal(letters.of("N"), Letters.intersection(Lazy.map(found, this::component))));
+          equal(
+              letters.of("N"),
+              Letters.intersection(Lazy.list(found.size(), row -> nameOfRow(result, row)))));
     }
     return Document.stack(
         paragraph("{} The steps can find a prime twice, or one that is not associated.", title),
@@ -166,11 +172,7 @@ public final class ExplanationView {
   }
 
   private List<Inline> outcome(Step.Outcome outcome) {
-    List<Formula> components =
-        found.stream()
-            .filter(each -> each.extraction().prime().equals(outcome.prime()))
-            .map(this::component)
-            .toList();
+    List<Formula> components = componentsAt(outcome.prime());
     Formula merged = Letters.intersection(components);
     Prose fate;
     if (!outcome.kept()) {
@@ -186,6 +188,23 @@ public final class ExplanationView {
         StepView.module(outcome.prime()),
         new Formula.Series(components, Symbols.COMMA, "component"),
         fate);
+  }
+
+  private Formula nameOfRow(Decomposition result, int row) {
+    return Letters.intersection(componentsAt(result.primes().get(row)));
+  }
+
+  /** Over Z/n the steps have the preimages of the result's primes. */
+  private List<Formula> componentsAt(Ideal prime) {
+    Submodule inSteps =
+        prime.ring().coefficients().equals(letters.ring().coefficients())
+            ? prime
+            : Integral.lift(prime);
+    return found.stream()
+        .filter(
+            each -> each.extraction().prime().equals(inSteps.in(each.extraction().prime().ring())))
+        .map(this::component)
+        .toList();
   }
 
   private Formula component(Found found) {

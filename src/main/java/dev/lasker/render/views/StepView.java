@@ -43,7 +43,12 @@ public final class StepView {
     this.letters = letters;
     this.ring = letters.ring();
     this.rank = rank;
-    this.ambient = letters.of("M");
+    this.ambient = letters.of(rank == 1 ? "R" : "M");
+  }
+
+  /** The name of the free module, which for an ideal is the ring. */
+  Formula ambient() {
+    return ambient;
   }
 
   public static Formula module(Submodule module) {
@@ -98,7 +103,9 @@ public final class StepView {
             "separators, pseudoPrimdec",
             Prose.of(
                 "A prime’s separator {} lies in all the other primes, but not in it. Saturating"
-                    + " removes the others, and leaves a pseudo-primary module {}.",
+                    + " removes the others, and leaves a pseudo-primary "
+                    + noun()
+                    + " {}.",
                 separator,
                 equal(saturation, colon(name, separator, index)))),
         new Document.Table(
@@ -162,7 +169,7 @@ public final class StepView {
     if (remainder.isEmpty()) {
       blocks.add(
           paragraph(
-              "{} Saturating by it changes nothing, so the module is primary already:",
+              "{} Saturating by it changes nothing, so the " + noun() + " is primary already:",
               leastCommonMultiple(step)));
       blocks.add(new Equation(equal(component, pseudo.name(), module(step.component()))));
     } else {
@@ -236,6 +243,10 @@ public final class StepView {
                 power,
                 split),
         new Equation(equal(remainder.name(), sum, module(remainder.module()))));
+  }
+
+  private String noun() {
+    return rank == 1 ? "ideal" : "module";
   }
 
   Document skipped(Formula name) {

@@ -42,7 +42,10 @@ final class HtmlFormula {
     } else if (formula instanceof Formula.Name name) {
       return html(Names.typeset(name.spelling(), Tex.BROWSER));
     } else if (formula instanceof Formula.Numeral numeral) {
-      return numeral.value().toString();
+      String digits = numeral.value().toString();
+      return digits.length() > LatexFormula.UNBROKEN_DIGITS
+          ? digits.replaceAll("\\d{10}(?=\\d)", "$0<wbr>")
+          : digits;
     } else if (formula instanceof Formula.Row row) {
       return row.parts().stream().map(HtmlFormula::html).collect(joining());
     } else if (formula instanceof Formula.Series series) {

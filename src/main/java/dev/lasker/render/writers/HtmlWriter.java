@@ -91,7 +91,10 @@ public final class HtmlWriter {
 
   private static String figure(Document.Figure figure) {
     return block(new Document.Paragraph(figure.caption()))
-        + Html.element("div", SCROLLING, HtmlDiagram.write(figure.diagram()))
+        + Html.element(
+            "div",
+            "padding:0.25em 0",
+            SvgWriter.image(figure.diagram(), TextWriter.write(figure.caption())))
         + block(figure.legend())
         + block(new Document.Fold(Words.muted("The same as a table"), figure.description()));
   }

@@ -20,6 +20,10 @@ public final class LatexFormula {
   /** The most columns that amsmath's matrices take. */
   private static final int MATRIX_COLUMNS = 10;
 
+  /** A longer integer may break between any two groups of digits. */
+  static final int UNBROKEN_DIGITS = 60;
+
+  private static final int DIGITS_TO_A_BREAK = 10;
   private static final int WIDEST_ENTRY = 56;
   private static final int SHORT_BRACKET = 16;
 
@@ -104,7 +108,7 @@ public final class LatexFormula {
     } else if (formula instanceof Formula.Name name) {
       write(Names.typeset(name.spelling(), dialect));
     } else if (formula instanceof Formula.Numeral numeral) {
-      write(Symbols.digits(Digits.of(numeral.value())));
+      digits(Digits.of(numeral.value()));
     } else if (formula instanceof Formula.Row row) {
       row.parts().forEach(this::write);
     } else if (formula instanceof Formula.Series series) {
@@ -129,6 +133,16 @@ public final class LatexFormula {
     }
   }
 
+  private void digits(String digits) {
+    int step = digits.length() > UNBROKEN_DIGITS ? DIGITS_TO_A_BREAK : digits.length();
+    for (int start = 0; start < digits.length(); start += step) {
+      if (start > 0) {
+        breaks.add(new Break(tex.length(), width, true));
+      }
+      write(Symbols.digits(digits.substring(start, Math.min(digits.length(), start + step))));
+    }
+  }
+
   private void series(Formula.Series series) {
     boolean isSum = series.separator().equals(Symbols.NOTHING);
     for (int i = 0; i < series.items().size(); i++) {
@@ -141,7 +155,6 @@ public final class LatexFormula {
       if (item.width > UNBROKEN_WIDTH) {
         absorb(item);
       } else {
-
         append(isSum ? item.tex : item.unbroken(), item.width, item.height);
       }
     }
