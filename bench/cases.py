@@ -20,6 +20,7 @@ class Case:
     generators: Rows
     rank: int = 1
     primes: Rows | None = None
+    components: int | None = None
 
     def declaration(self) -> str:
         """The ring and the input N, in the syntax that Lasker and Singular share."""
@@ -40,6 +41,7 @@ def load(paths: Iterable[Path]) -> list[Case]:
             tuple(map(tuple, entry["generators"])),
             entry["rank"],
             None if entry.get("primes") is None else tuple(map(tuple, entry["primes"])),
+            entry.get("components"),
         )
         for entry in map(json.loads, filter(str.strip, lines))
     ]
@@ -90,16 +92,21 @@ def systems(coefficients: str, *members: tuple[Callable[[int], list[str]], int])
     ]
 
 
+LARGE = (cyclic, 8), (katsura, 11), (noon, 8), (eco, 12)
 BASES = {
     "integers": systems("integer", (katsura, 5), (katsura, 6), (cyclic, 6)),
     "modular": systems("32003", (katsura, 9), (katsura, 10), (cyclic, 7)),
     "rationals": systems("0", (katsura, 7), (katsura, 8), (cyclic, 6)),
+    "large-15-bit": systems("32003", *LARGE),
+    "large-31-bit": systems("1073741827", *LARGE),
+    "large-rationals": systems("0", (cyclic, 7), (katsura, 9), (eco, 11)),
 }
 
 # None of these systems is timed, over any coefficients.
 WARM_UP_BASES = [
     *systems("integer", (katsura, 3), (noon, 3), (eco, 5), (katsura, 4), (noon, 4), (eco, 6)),
     *systems("31991", (noon, 5), (eco, 8), (noon, 6), (eco, 9), (noon, 7), (eco, 10)),
+    *systems("1073741831", (noon, 6), (eco, 9), (noon, 7), (eco, 10)),
     *systems("0", (noon, 4), (eco, 7), (noon, 5), (eco, 8), (noon, 6), (eco, 9)),
 ]
 

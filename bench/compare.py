@@ -1,9 +1,12 @@
-"""Times Lasker beside Singular and Macaulay2, checks its answers, and prints Markdown.
+"""Times Lasker beside Singular, Macaulay2 and msolve, checks its answers, and prints Markdown.
 
 python3 bench/compare.py CORPUS.jsonl... [--referee referee.py] > results.md
+python3 bench/compare.py CORPUS.jsonl --suites decompositions --peers --quick --timeout 5
+python3 bench/compare.py --suites large-15-bit large-31-bit large-rationals --peers msolve
 
-Build target/lasker.jar first. The exit status is 1 if an answer of Lasker's is wrong or an error,
-or if a target is missed.
+Build target/lasker.jar first. For Singular 4.4 and msolve, run this with a Python that has
+bench/requirements.txt installed. The exit status is 1 if an answer of Lasker's is wrong or an
+error, or if a target is missed.
 """
 
 import argparse
@@ -12,6 +15,7 @@ import shutil
 import subprocess
 import sys
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,7 +24,7 @@ import peers
 import report
 import targets
 from cases import Case
-from lasker import BASIS, DECOMPOSE, Lasker, generators
+from lasker import BASIS, DECOMPOSE, DECOMPOSE_UNVERIFIED, Cold, Lasker, Task, Warm, generators
 from results import Result
 
 SUITES = ["decompositions", "paper", *cases.BASES, "correctness"]
@@ -34,42 +38,54 @@ def note(text: str) -> None:
 @dataclass(frozen=True)
 class Bench:
     lasker: Lasker
-    peers: list[str]
-    cold: bool
-    every_peer: bool
+    options: argparse.Namespace
+
+    def warm(self, task: Task, warm_up: list[Case], timed: list[Case]) -> dict[Case, Warm]:
+        results: dict[Case, Warm] = {}
+        for group in [[case] for case in timed] if self.options.apart else [timed]:
+            results |= self.lasker.warm(task, warm_up[: self.options.warm_up], group)
+            for case in group:
+                note(f"{case.name}: {report.duration(results[case].timing)}")
+        return results
+
+    def cold(self, task: Task, case: Case, warm: Warm) -> Cold | None:
+        wanted = not self.options.no_cold and warm.timing.finished
+        return self.lasker.cold(task, case) if wanted else None
 
     def decompositions(self, timed: list[Case]) -> list[Result]:
         note("Lasker: decompositions")
-        warm = self.lasker.warm(DECOMPOSE, cases.warm_up_decompositions(timed), timed)
-        results = []
-        for case in timed:
-            note(f"{case.name}: {report.duration(warm[case].timing)}")
-            again = self.cold and warm[case].timing.finished
-            cold = self.lasker.cold(DECOMPOSE, case) if again else None
-            theirs = {
-                peer: peers.decompose(case, self.lasker.limit, self.lasker.runs)
-                for peer in self.peers
-                if peer == "Singular"
-            }
-            results.append(Result(case, warm[case], cold, theirs))
-        return results
+        task = DECOMPOSE_UNVERIFIED if self.options.no_verify else DECOMPOSE
+        warm = self.warm(task, cases.warm_up_decompositions(timed), timed)
+        cold = [self.cold(task, case, warm[case]) for case in timed]
+        note("Peers: decompositions")
+        limits = self.lasker.limit, self.lasker.runs
+        with ThreadPoolExecutor(self.options.peer_jobs) as pool:
+            theirs = list(
+                pool.map(lambda c: peers.decompose(c, self.options.peers, *limits), timed)
+            )
+        return [Result(c, warm[c], cold[i], theirs[i]) for i, c in enumerate(timed)]
 
     def bases(self, timed: list[Case]) -> list[Result]:
         note("Lasker: bases")
-        warm = self.lasker.warm(BASIS, cases.WARM_UP_BASES * 2, timed)
+        warm = self.warm(BASIS, cases.WARM_UP_BASES * 2, timed)
+        note("Peers: bases")
         results = []
         for case in timed:
-            note(f"{case.name}: {report.duration(warm[case].timing)}")
-            again = self.cold and warm[case].timing.finished
-            cold = self.lasker.cold(BASIS, case) if again else None
             ours = generators(warm[case])
             theirs = {
                 peer: peers.basis(peer, case, ours, self.lasker.limit, self.lasker.runs)
-                for peer in self.peers
-                if self.every_peer or peer == "Singular" or case in cases.BASES["modular"]
+                for peer in self.options.peers
+                if self.compares(peer, case)
             }
-            results.append(Result(case, warm[case], cold, theirs))
+            results.append(Result(case, warm[case], self.cold(BASIS, case, warm[case]), theirs))
         return results
+
+    def compares(self, peer: str, case: Case) -> bool:
+        """A basis is timed by the peers that its targets name, unless all are asked for."""
+        if self.options.every_peer:
+            return peer != "msolve" or case.coefficients != "integer"
+        suites = (suite for suite, members in cases.BASES.items() if case in members)
+        return any(peer in targets.BASIS_TARGETS[suite][1] for suite in suites)
 
 
 def judged(referee: Path, corpus: Path, options: list[str]) -> Counter[str]:
@@ -92,8 +108,8 @@ def arguments() -> argparse.Namespace:
     add("corpus", nargs="*", type=Path, help="files of inputs to decompose, one JSON object a line")
     add("--suites", nargs="+", choices=SUITES, default=SUITES, help="default: all")
     add("--only", default="", type=re.compile, metavar="REGEX", help="the cases to run, by name")
-    add("--peers", nargs="*", choices=list(peers.COMMANDS), default=list(peers.COMMANDS))
-    add("--every-peer", action="store_true", help="run Macaulay2 over Z and Q too, which is slow")
+    add("--peers", nargs="*", choices=list(peers.ARGUMENTS), default=list(peers.ARGUMENTS))
+    add("--every-peer", action="store_true", help="time each basis by every peer, which is slow")
     add("--referee", type=Path, help="the judge for the table of correctness")
     add(
         "--judge", nargs="+", type=Path, default=cases.SMALL_CORPORA, help="corpora for the referee"
@@ -101,46 +117,54 @@ def arguments() -> argparse.Namespace:
     add("--timeout", type=float, default=60, metavar="SECONDS", help="for each case; default: 60")
     add("--runs", type=int, default=3, help="processes for each quick case; default: 3")
     add("--no-cold", action="store_true", help="leave out the cold times and peak memory")
+    add("--no-verify", action="store_true", help="leave out `verify` and the comparison of primes")
+    add("--quick", action="store_true", help="the same as --runs 1 --no-cold")
+    add("--every", type=int, default=1, metavar="K", help="take each K-th case of a corpus")
+    add("--apart", action="store_true", help="give each case a session of its own")
+    add("--warm-up", type=int, metavar="N", help="small cases that start a session; default: all")
+    add("--peer-jobs", type=int, default=1, metavar="N", help="peers that decompose at once")
     add("--jar", type=Path, default=cases.ROOT / "target/lasker.jar")
     add("--java", default="java", help="the Java launcher")
     args = parser.parse_args()
     for path in [args.jar, *args.corpus, *([args.referee, *args.judge] if args.referee else [])]:
         if not path.is_file():
             parser.error(f"{path} is missing")
-    for program in [args.java, *(peers.COMMANDS[peer][0] for peer in args.peers)]:
+    for program in [args.java, *(peers.command(peer)[0] for peer in args.peers)]:
         if not shutil.which(program):
             parser.error(f"{program} is not on the PATH; --peers chooses the peers")
-    if args.runs < 1 or args.timeout <= 0:
-        parser.error("--runs and --timeout must be positive")
+    if min(args.runs, args.every, args.peer_jobs) < 1 or args.timeout <= 0:
+        parser.error("--runs, --every, --peer-jobs and --timeout must be positive")
+    if args.quick:
+        args.runs, args.no_cold = 1, True
     return args
 
 
 def main() -> int:
     args = arguments()
-    bench = Bench(
-        Lasker(args.java, args.jar, args.timeout, args.runs),
-        args.peers,
-        not args.no_cold,
-        args.every_peer,
-    )
-    inputs = {"decompositions": cases.load(args.corpus), "paper": [cases.paper_example()]}
-    chosen = {
-        suite: [case for case in members if suite in args.suites and args.only.search(case.name)]
-        for suite, members in (inputs | cases.BASES).items()
+    bench = Bench(Lasker(args.java, args.jar, args.timeout, args.runs), args)
+
+    def select(suite: str, members: list[Case]) -> list[Case]:
+        return [case for case in members if suite in args.suites and args.only.search(case.name)]
+
+    corpora = {
+        p.stem: select("decompositions", cases.load([p]))[:: args.every] for p in args.corpus
     }
-    to_decompose = list(dict.fromkeys(chosen["decompositions"] + chosen["paper"]))
-    to_complete = [case for suite in cases.BASES for case in chosen[suite]]
+    chosen = {suite: select(suite, members) for suite, members in cases.BASES.items()}
+    to_complete = [case for members in chosen.values() for case in members]
+    chosen["paper"] = select("paper", [cases.paper_example()])
+    to_decompose = list(dict.fromkeys(sum(corpora.values(), []) + chosen["paper"]))
     decomposed = bench.decompositions(to_decompose) if to_decompose else []
     completed = bench.bases(to_complete) if to_complete else []
     of = {suite: [r for r in decomposed + completed if r.case in chosen[suite]] for suite in chosen}
+    by_corpus = {name: [r for r in decomposed if r.case in c] for name, c in corpora.items() if c}
 
-    goals = (
-        targets.decomposition_targets(of["decompositions"], args.timeout)
-        if of["decompositions"]
-        else []
-    )
+    goals = [
+        goal
+        for name, results in by_corpus.items()
+        for goal in targets.decomposition_targets(name, results, args.timeout)
+    ]
     goals += targets.each_faster("The paper's example, warm", of["paper"], "Singular", 5)
-    goals += targets.planted_targets(of["decompositions"])
+    goals += targets.planted_targets(decomposed)
     goals += [goal for suite in cases.BASES for goal in targets.basis_targets(suite, of[suite])]
 
     systems = {"Lasker": ["--jar", str(args.jar)]}
@@ -156,9 +180,10 @@ def main() -> int:
     parts = [
         report.targets(goals) if goals else "",
         report.correctness(totals) if totals else "",
-        report.decompositions(decomposed) if decomposed else "",
-        report.bases(completed, args.peers) if completed else "",
-        report.method(args.java, args.peers, args.timeout, args.runs),
+        *(report.cases(f"Decompositions: {name}", results) for name, results in by_corpus.items()),
+        report.cases("The paper's example", of["paper"]) if of["paper"] else "",
+        report.cases("Gröbner bases", completed) if completed else "",
+        report.method(args.java, args.peers, args.timeout, args.runs, args.peer_jobs),
     ]
     print("\n\n".join(filter(None, parts)))
     refused = any(REFEREE_FAILURES & set(n) for (_, who), n in totals.items() if who == "Lasker")

@@ -13,6 +13,7 @@ from processes import Finished, Timing, median, run_script
 HEAP = "-Xmx2g"
 REPEAT_BELOW_SECONDS = 5.0
 START_SECONDS = 5.0
+WARM_UP_SECONDS = 120.0
 PASSED = "passed"
 
 Shown = dict[str, Any]
@@ -56,6 +57,7 @@ else {{ "FAILED"; }}
 
 
 DECOMPOSE = Task("primdec", decomposition_checks)
+DECOMPOSE_UNVERIFIED = Task("primdec", lambda _: "")
 BASIS = Task("std", lambda _: '"@basis"; string(benchResult);\n')
 
 
@@ -112,7 +114,7 @@ class Lasker:
             if checked and number >= 0:
                 script += "def benchResult=_;\n" + task.checks(case)
             script += '"@end"; kill R;\n'
-        done = self.execute(script, self.limit * (1 + 3 * len(cases)))
+        done = self.execute(script, WARM_UP_SECONDS + 3 * self.limit * len(cases))
         found = sections(done.output)
         return {
             case: Warm(

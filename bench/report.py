@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from peers import COMMANDS
+from peers import command
 from processes import Timing
 from results import Result
 from targets import Target, times
@@ -37,9 +37,9 @@ def verdicts(result: Result) -> str:
     return ", ".join(words[ok].format(name) for name, ok in result.checks().items()) or NOTHING
 
 
-def own_cells(result: Result) -> list[str]:
-    cold = [duration(result.cold.timing), f"{result.cold.peak_mb:.0f}"] if result.cold else []
-    return [result.case.name, duration(result.warm.timing), *(cold or [NOTHING] * 2)]
+def own_cells(result: Result, cold: bool) -> list[str]:
+    more = [duration(result.cold.timing), f"{result.cold.peak_mb:.0f}"] if result.cold else []
+    return [result.case.name, duration(result.warm.timing), *(more or [NOTHING] * 2 * cold)]
 
 
 def peer_cells(result: Result, peer: str) -> list[str]:
@@ -51,37 +51,24 @@ def peer_cells(result: Result, peer: str) -> list[str]:
     return [duration(theirs), ("over " if theirs.timed_out else "") + times(ratio)]
 
 
-OWN_HEADER = ["Case", "Lasker warm", "Lasker cold", "Peak MB"]
-
-
-def decompositions(results: list[Result]) -> str:
-    def singular_cells(result: Result) -> list[str]:
-        if not result.peers:
-            return []
-        theirs = result.peers["Singular"]
-        cold = Timing(theirs.process_seconds) if theirs.timing.finished else theirs.timing
-        return [*peer_cells(result, "Singular"), duration(cold)]
-
-    peer_header = ["Singular", "Speed-up", "Singular cold"] if results[0].peers else []
+def cases(title: str, results: list[Result]) -> str:
+    """A column is left out if nothing was measured for it."""
+    cold = any(result.cold for result in results)
+    peers = list(dict.fromkeys(peer for result in results for peer in result.peers))
+    counted = any("components" in result.warm.answer for result in results)
+    header = ["Case", "Lasker", *(["Lasker cold", "Peak MB"] if cold else [])]
+    header += [cell for peer in peers for cell in (peer, "Speed-up")]
+    header += ["Components"] * counted
     rows = [
         [
-            *own_cells(result),
-            *singular_cells(result),
-            str(len(result.warm.answer["components"])) if result.warm.timing.finished else NOTHING,
+            *own_cells(result, cold),
+            *(cell for peer in peers for cell in peer_cells(result, peer)),
+            *[str(len(result.warm.answer.get("components", [])) or NOTHING)] * counted,
             verdicts(result),
         ]
         for result in results
     ]
-    return table("Decompositions", [*OWN_HEADER, *peer_header, "Components", "Checked by"], rows)
-
-
-def bases(results: list[Result], peers: list[str]) -> str:
-    peer_header = [cell for peer in peers for cell in (peer, "Speed-up")]
-    rows = [
-        [*own_cells(r), *(cell for peer in peers for cell in peer_cells(r, peer)), verdicts(r)]
-        for r in results
-    ]
-    return table("Gröbner bases", [*OWN_HEADER, *peer_header, "Checked by"], rows)
+    return table(title, [*header, "Checked by"], rows)
 
 
 def targets(rows: list[Target]) -> str:
@@ -98,31 +85,36 @@ def correctness(totals: dict[tuple[str, str], Counter[str]]) -> str:
     return table("Correctness, by the referee", ["Corpus", "System", "Cases", *kinds], rows)
 
 
-def version(command: list[str]) -> str:
+def version(call: list[str]) -> str:
     done = subprocess.run(
-        command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False
+        call, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False
     )
     number = re.search(r"\d+(\.\d+)+|(?<=\")\d+", done.stdout + done.stderr)
     return number.group() if number else "(version unknown)"
 
 
-def method(java: str, peers: list[str], limit: float, runs: int) -> str:
+def method(java: str, peers: list[str], limit: float, runs: int, jobs: int) -> str:
     facts = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", facts.read_text()) if facts.exists() else None
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
     programs = [f"Java {version([java, '-version'])}"]
-    programs += [f"{peer} {version([COMMANDS[peer][0], '--version'])}" for peer in peers]
+    programs += [f"{peer} {version([command(peer)[0], '--version'])}" for peer in peers]
+    company = "one program" if jobs == 1 else f"of Lasker alone, and of decomposing peers {jobs}"
     return f"""## Method
 
 {model.group(1) if model else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GB, \
 {platform.system()}; {", ".join(programs)}.
 
-Times are wall times, one program at a time. Lasker has a 2 GB heap and all cores. A warm time is
+Times are wall times, {company} at a time.
+Lasker has a 2 GB heap and all cores. A warm time is
 that of one statement, in a process that has worked on other inputs but never on this one; the peers
 time the same statement themselves. For quick cases it is the median of {runs} processes. A cold
 time is that of a whole new process, and the peak is its resident memory. A time-out counts as
 {limit:g} s.
 
-Each decomposition is checked by `verify`, and against the corpus's primes where it has them. A peer
-checks that Lasker's basis lies in the ideal and has the leading terms of its own. Macaulay2 uses F4
-over F_32003. Singular's decompositions are timed, right or not."""
+"Checked by" lists what confirmed an answer: `verify`, the corpus's primes or its count of
+components, or a peer. A peer checks that Lasker's basis lies in the ideal and has the leading terms
+of its own; msolve's reduced basis must be the same, term by term. msolve has all cores and its
+default, exact linear algebra; over Q its result is not proved, and its time includes printing.
+Macaulay2 uses F4 over F_p, and is stopped on a decomposition once it is slower than Singular. The
+peers' decompositions are timed, right or not."""

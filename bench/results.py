@@ -3,8 +3,18 @@
 from dataclasses import dataclass
 
 from cases import Case
-from lasker import PASSED, Cold, Warm
+from lasker import PASSED, Cold, Shown, Warm
 from peers import PeerResult
+from processes import Timing
+
+BETTER_PEER = "the better peer"
+
+
+def verdict(shown: Shown) -> bool | None:
+    """A check that ran out of time has none; one that ended in another error has failed."""
+    if shown["type"] == "error":
+        return None if shown["message"].startswith("timeout") else False
+    return bool(shown["text"] == PASSED)
 
 
 @dataclass(frozen=True)
@@ -14,12 +24,17 @@ class Result:
     cold: Cold | None
     peers: dict[str, PeerResult]
 
+    def timing(self, peer: str) -> Timing | None:
+        """The peer's time; for BETTER_PEER, the least that any took."""
+        timings = [r.timing for name, r in self.peers.items() if peer in (name, BETTER_PEER)]
+        return min(timings, key=lambda t: (bool(t.error), t.timed_out, t.seconds), default=None)
+
     def speed_up(self, peer: str = "Singular") -> float | None:
         """None unless both gave an answer or ran out of time."""
-        theirs = self.peers.get(peer)
-        if theirs is None or theirs.timing.error or self.warm.timing.error:
+        theirs = self.timing(peer)
+        if theirs is None or theirs.error or self.warm.timing.error:
             return None
-        return theirs.timing.seconds / self.warm.timing.seconds
+        return theirs.seconds / self.warm.timing.seconds
 
     def checks(self) -> dict[str, bool | None]:
         """By checker: passed, failed, or None where the checker came to no verdict."""
@@ -27,9 +42,11 @@ class Result:
             return {}
         if "basis" in self.warm.checks:
             return {peer: result.agrees for peer, result in self.peers.items()}
-        names = ["verify"] if self.case.primes is None else ["verify", "primes"]
-        shown = {name: self.warm.checks.get(name, {}).get("text") for name in names}
-        return {name: None if text is None else text == PASSED for name, text in shown.items()}
+        shown = {name: self.warm.checks.get(name) for name in ("verify", "primes")}
+        verdicts = {name: verdict(line) for name, line in shown.items() if line is not None}
+        if self.case.components is not None:
+            verdicts["count"] = len(self.warm.answer["components"]) == self.case.components
+        return verdicts
 
     @property
     def wrong(self) -> bool:

@@ -4,14 +4,17 @@ import math
 from dataclasses import dataclass
 from statistics import geometric_mean, linear_regression
 
-from results import Result
+from results import BETTER_PEER, Result
 
 SLOW_SECONDS = 0.1
 LARGEST_EXPONENT = 4
-BASIS_TARGETS = {
+BASIS_TARGETS: dict[str, tuple[str, dict[str, float]]] = {
     "integers": ("Strong bases over Z", {"Singular": 5}),
     "modular": ("Bases over F_32003", {"Singular": 5, "Macaulay2": 1}),
     "rationals": ("Bases over Q", {"Singular": 2}),
+    "large-15-bit": ("Large bases over F_32003", {"msolve": 1}),
+    "large-31-bit": ("Large bases modulo a 31-bit prime", {"msolve": 1}),
+    "large-rationals": ("Large bases over Q", {"msolve": 2 / 3}),
 }
 
 
@@ -27,8 +30,8 @@ def times(ratio: float) -> str:
     return f"{ratio:,.0f}×" if ratio >= 10 else f"{ratio:.2g}×"
 
 
-def speed_ups(results: list[Result], peer: str = "Singular") -> dict[str, float]:
-    ratios = {result.case.name: result.speed_up(peer) for result in results}
+def speed_ups(results: list[Result]) -> dict[str, float]:
+    ratios = {result.case.name: result.speed_up(BETTER_PEER) for result in results}
     return {name: ratio for name, ratio in ratios.items() if ratio is not None}
 
 
@@ -41,27 +44,59 @@ def mean_target(work: str, results: list[Result], goal: int) -> list[Target]:
     return [Target(f"{work} ({len(ratios)})", f"geometric mean {goal}× faster", times(mean), met)]
 
 
-def decomposition_targets(results: list[Result], limit: float) -> list[Target]:
-    compared = [result for result in results if "Singular" in result.peers]
-    slow = [r for r in compared if r.peers["Singular"].timing.seconds >= SLOW_SECONDS]
-    finished = [r for r in slow if r.peers["Singular"].timing.finished]
-    work = f"Cases where Singular needs {SLOW_SECONDS} s or more"
-    targets = mean_target(work, slow, 10) + mean_target("Those that it finishes", finished, 3)
-    if ratios := speed_ups(slow):
-        worst = min(ratios, key=lambda name: ratios[name])
-        measured = f"{times(ratios[worst])} as fast ({worst})"
-        targets.append(
-            Target("The worst of them", "at most 2× slower", measured, ratios[worst] >= 0.5)
-        )
-    verified = sum(result.verified for result in results)
-    goal = f"solved in {limit:g} s with a 2 GB heap, and passed by `verify`"
+def worst_target(work: str, results: list[Result], slowest: int) -> list[Target]:
+    ratios = speed_ups(results)
+    if not ratios:
+        return []
+    worst = min(ratios, key=lambda name: ratios[name])
+    goal = "none slower" if slowest == 1 else f"at most {slowest}× slower"
+    measured = f"{times(ratios[worst])} as fast ({worst})"
+    return [Target(work, goal, measured, ratios[worst] * slowest >= 1)]
+
+
+def solved_target(work: str, results: list[Result], seconds: float, share: float) -> Target:
+    timings = [result.warm.timing for result in results if not result.wrong]
+    count = sum(timing.finished and timing.seconds <= seconds for timing in timings)
+    goal = f"{share:.0%} solved in {seconds:g} s"
+    return Target(work, goal, f"{count} of {len(results)}", count >= share * len(results))
+
+
+def verified_target(work: str, results: list[Result], limit: float) -> list[Target]:
+    if not any("verify" in result.checks() for result in results):
+        return []
+    count = sum(result.verified for result in results)
+    goal = f"all solved in {limit:g} s, and passed by `verify` in as long"
+    return [Target(work, goal, f"{count} of {len(results)}", count == len(results))]
+
+
+def decomposition_targets(corpus: str, results: list[Result], limit: float) -> list[Target]:
+    """The corpora `everyday` and `fields` have targets of their own."""
+    timed = [(r, timing) for r in results if (timing := r.timing(BETTER_PEER))]
+    slow = [r for r, timing in timed if timing.seconds >= SLOW_SECONDS]
+    finished = [r for r, timing in timed if timing.seconds >= SLOW_SECONDS and timing.finished]
+    work = f"{corpus}, where {BETTER_PEER} needs {SLOW_SECONDS} s"
+    if corpus == "everyday":
+        return [
+            solved_target(corpus, results, min(limit, 20), 1),
+            solved_target(corpus, results, 1, 0.95),
+            *verified_target(corpus, results, limit),
+        ]
+    if corpus == "fields":
+        return [
+            solved_target(corpus, results, min(limit, 10), 80 / 89),
+            *mean_target(work, slow, 10),
+            *mean_target(f"{work} and finishes", finished, 10),
+            *worst_target(f"{corpus}, the worst case", results, 2),
+        ]
     return [
-        *targets,
-        Target("Every case", goal, f"{verified} of {len(results)}", verified == len(results)),
+        *mean_target(work, slow, 10),
+        *mean_target(f"{work} and finishes", finished, 5),
+        *worst_target(f"{corpus}, the worst of those", slow, 1),
+        *(verified_target(corpus, results, limit) or [solved_target(corpus, results, limit, 1)]),
     ]
 
 
-def each_faster(work: str, results: list[Result], peer: str, goal: int) -> list[Target]:
+def each_faster(work: str, results: list[Result], peer: str, goal: float) -> list[Target]:
     if not any(peer in result.peers for result in results):
         return []
     ratios = [result.speed_up(peer) for result in results]
@@ -70,6 +105,7 @@ def each_faster(work: str, results: list[Result], peer: str, goal: int) -> list[
         result.warm.timing.finished and not result.wrong for result in results
     )
     wanted = f"level with {peer}" if goal == 1 else f"{goal}× faster than {peer}"
+    wanted = f"within {1 / goal:g}× of {peer}" if goal < 1 else wanted
     return [Target(work, wanted, measured, met)]
 
 
