@@ -119,7 +119,7 @@ public sealed class Submodule permits Ideal {
   }
 
   /** This module with other generators that are known to generate it; its bases are kept. */
-  Submodule generatedBy(List<Poly> others) {
+  public Submodule generatedBy(List<Poly> others) {
     Submodule module = of(ring, rank, others);
     module.bases.putAll(bases);
     module.hilbertSeries = hilbertSeries;

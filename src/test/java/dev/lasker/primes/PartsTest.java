@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Ring;
+import dev.lasker.primes.generic.PrimeProof;
+import dev.lasker.primes.generic.Unmixed;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.lasker.primes;
+package dev.lasker.primes.points;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
@@ -29,11 +29,11 @@ import java.util.function.UnaryOperator;
  * first: once each has an irreducible one the ideal is radical, as the field is perfect. A piece is
  * a field when some element has an irreducible minimal polynomial of the piece's dimension.
  */
-final class Points {
+public final class Points {
   private static final int MOST_POINTS = 1 << 24;
 
   /** A maximal ideal, with the degree of its residue field. */
-  record Point(Ideal ideal, int degree) {}
+  public record Point(Ideal ideal, int degree) {}
 
   private final Ring ring;
   private final Ring univariate;
@@ -46,7 +46,7 @@ final class Points {
   }
 
   /** For an ideal of dimension zero in a ring with the standard ordering. */
-  static List<Point> of(Ideal ideal) {
+  public static List<Point> of(Ideal ideal) {
     Points points = new Points(ideal.ring());
     points.split(ideal, 0);
     return points.found;

@@ -1,4 +1,4 @@
-package dev.lasker.primes;
+package dev.lasker.primes.generic;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.factor.Factorization;
@@ -17,7 +17,7 @@ import java.util.Random;
 /**
  * The primes of an ideal of K[x,u] that has dimension zero over K(u) and is contracted from there.
  */
-final class OverFunctionField {
+public final class OverFunctionField {
   private final Ideal ideal;
   private final Ring ring;
   private final GenericFibre fibre;
@@ -36,7 +36,7 @@ final class OverFunctionField {
     this.unknowns = others.stream().toArray();
   }
 
-  static List<Ideal> primes(Ideal contracted, GenericFibre fibre) {
+  public static List<Ideal> primes(Ideal contracted, GenericFibre fibre) {
     return new OverFunctionField(contracted, fibre).primes();
   }
 

@@ -1,4 +1,4 @@
-package dev.lasker.primes;
+package dev.lasker.primes.generic;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
@@ -8,13 +8,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Chooses the independent variables to work over. The choice affects only the time taken. */
-final class Parameters {
+public final class Parameters {
   private static final int EASY_DEGREE = 8;
 
   private Parameters() {}
 
   /** Whether any choice will do, so that looking for a good one would only cost time. */
-  static boolean areEasy(Ideal ideal) {
+  public static boolean areEasy(Ideal ideal) {
     return ideal.multiplicity().degree().compareTo(BigInteger.valueOf(EASY_DEGREE)) <= 0
         || ideal.standardBasis().elements().stream().allMatch(g -> g.size() <= 2);
   }
@@ -23,7 +23,7 @@ final class Parameters {
    * Exchanges one variable at a time for as long as a random fibre gets fewer points. An unlucky
    * fibre may make the result dependent after all.
    */
-  static BitSet best(Ideal ideal) {
+  public static BitSet best(Ideal ideal) {
     Ideal image = Unmixed.finiteImage(ideal);
     Sections sections = new Sections(image.ring());
     int count = ideal.ring().variableCount();

@@ -1,10 +1,11 @@
-package dev.lasker.primes;
+package dev.lasker.primes.generic;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
-import dev.lasker.primes.Sections.Section;
+import dev.lasker.primes.generic.Sections.Section;
+import dev.lasker.primes.points.Points;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.function.Supplier;
  * of each component is a sum of degrees of points. When no proper sum is possible in all such
  * sections, there is one component.
  */
-final class PrimeProof {
+public final class PrimeProof {
   /** How many sections in a row may teach nothing. Over Q the first one is nearly always enough. */
   private static final int PATIENCE_OVER_FP = 5;
 
@@ -37,7 +38,7 @@ final class PrimeProof {
   }
 
   /** By Bézout's theorem no component meets a linear space in more points than its degree. */
-  static boolean isPrime(Unmixed unmixed) {
+  public static boolean isPrime(Unmixed unmixed) {
     Ideal image = unmixed.image();
     BigInteger degree = image.multiplicity().degree();
     Sections sections = new Sections(image.ring());

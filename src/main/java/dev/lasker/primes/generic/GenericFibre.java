@@ -1,4 +1,4 @@
-package dev.lasker.primes;
+package dev.lasker.primes.generic;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.ParametricBasis;
@@ -13,13 +13,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /** An ideal of K[x,u] seen over K(u), where it has dimension zero or is the whole ring. */
-final class GenericFibre {
+public final class GenericFibre {
   private final Ring ring;
   private final BitSet parameters;
   private final ParametricBasis basis;
   private final long degree;
 
-  GenericFibre(Ideal ideal, BitSet parameters) {
+  public GenericFibre(Ideal ideal, BitSet parameters) {
     this.ring = ideal.ring();
     this.parameters = parameters;
     this.basis =
@@ -40,7 +40,7 @@ final class GenericFibre {
   }
 
   /** The dimension of the quotient over K(u). */
-  long degree() {
+  public long degree() {
     return degree;
   }
 
@@ -49,7 +49,7 @@ final class GenericFibre {
   }
 
   /** Irreducible polynomials in u: saturating by them contracts the fibre to K[x,u]. */
-  List<Poly> denominators() {
+  public List<Poly> denominators() {
     return leadingCoefficients().stream()
         .distinct()
         .flatMap(coefficient -> Factorization.of(coefficient).bases().stream())

@@ -1,4 +1,4 @@
-package dev.lasker.primes;
+package dev.lasker.primes.generic;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
@@ -18,13 +18,13 @@ import java.util.Optional;
  * terms. That is a flat specialisation, so if the image is unmixed or prime, or a polynomial is no
  * zero divisor there, the same holds over Q.
  */
-record Unmixed(Ideal ideal, Ideal image) {
+public record Unmixed(Ideal ideal, Ideal image) {
 
   /** A determinant is expanded term by term, which is cheap up to this size. */
   private static final int LARGEST_MINOR = 4;
 
   /** The ideal without its components of lower dimension, where linkage finds that. */
-  static Optional<Unmixed> hullOf(Ideal ideal) {
+  public static Optional<Unmixed> hullOf(Ideal ideal) {
     if (ideal.ring().coefficients().isModular()) {
       return Linkage.hull(ideal).map(hull -> new Unmixed(hull, hull));
     }
@@ -57,7 +57,7 @@ record Unmixed(Ideal ideal, Ideal image) {
   }
 
   /** False proves that the polynomial vanishes on no component. */
-  boolean mayBeZeroDivisor(Poly poly) {
+  public boolean mayBeZeroDivisor(Poly poly) {
     return image.plus(List.of(poly.primitive())).multiplicity().dimension()
         == image.multiplicity().dimension();
   }
@@ -67,7 +67,7 @@ record Unmixed(Ideal ideal, Ideal image) {
    * whole ring. The Jacobian mostly spans the socle of each component, and then the quotient by it
    * is the radical (Eisenbud, Huneke and Vasconcelos).
    */
-  Optional<Ideal> thinner(BitSet parameters) {
+  public Optional<Ideal> thinner(BitSet parameters) {
     BitSet others = (BitSet) parameters.clone();
     others.flip(0, ideal.ring().variableCount());
     List<Integer> unknowns = others.stream().boxed().toList();

@@ -1,0 +1,2 @@
+/** The maximal ideals above an ideal of dimension zero. */
+package dev.lasker.primes.points;
