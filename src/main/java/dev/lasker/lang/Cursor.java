@@ -1,7 +1,7 @@
 package dev.lasker.lang;
 
 import dev.lasker.lang.Completion.Match;
-import dev.lasker.lang.eval.Lookup;
+import dev.lasker.lang.commands.session.Help;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.render.Display;
 import java.util.ArrayDeque;
@@ -84,7 +84,7 @@ final class Cursor {
     return end;
   }
 
-  Completion complete(Lookup lookup) {
+  Completion complete(Help help) {
     int start = wordStart(position);
     String prefix = code.substring(start, position);
     if (inStringOrComment) {
@@ -98,7 +98,7 @@ final class Cursor {
       return new Completion(start - 1, position, signs);
     }
     List<Match> matches =
-        startingWith(prefix, lookup.words()).entrySet().stream()
+        startingWith(prefix, help.words()).entrySet().stream()
             .map(word -> new Match(word.getKey(), word.getValue()))
             .toList();
     return new Completion(start, position, matches);
@@ -108,18 +108,18 @@ final class Cursor {
     return words.subMap(prefix, prefix + Character.MAX_VALUE);
   }
 
-  Optional<Display> inspect(Lookup lookup) {
+  Optional<Display> inspect(Help help) {
     int end = position;
     while (end < code.length() && Vocabulary.isNamePart(code.codePointAt(end))) {
       end = code.offsetByCodePoints(end, 1);
     }
-    Optional<Display> found = inStringOrComment ? Optional.empty() : lookup.about(wordBefore(end));
+    Optional<Display> found = inStringOrComment ? Optional.empty() : help.display(wordBefore(end));
     for (int bracket : openBrackets) {
       found =
           found.or(
               () ->
                   code.charAt(bracket) == '('
-                      ? lookup.about(wordBefore(bracket))
+                      ? help.display(wordBefore(bracket))
                       : Optional.empty());
     }
     return found;

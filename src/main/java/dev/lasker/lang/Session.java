@@ -4,13 +4,15 @@ import dev.lasker.control.Cancelled;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
 import dev.lasker.lang.Failure.Kind;
-import dev.lasker.lang.eval.Console;
+import dev.lasker.lang.commands.Commands;
+import dev.lasker.lang.commands.session.Help;
 import dev.lasker.lang.eval.Interpreter;
+import dev.lasker.lang.eval.context.Console;
 import dev.lasker.lang.syntax.Mistake;
-import dev.lasker.lang.syntax.Parser;
 import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.syntax.Stmt;
+import dev.lasker.lang.syntax.parser.Parser;
 import dev.lasker.lang.value.Value;
 import dev.lasker.render.Display;
 import java.io.UncheckedIOException;
@@ -27,7 +29,7 @@ import java.util.Optional;
 public final class Session {
   private static final int RESERVE_BYTES = 2 << 20;
 
-  private final Interpreter interpreter = new Interpreter();
+  private final Interpreter interpreter = new Interpreter(Commands.catalog());
 
   /** Let go when memory runs out, so that there is room to say so and to run {@code kill}. */
   private byte[] reserve;
@@ -48,12 +50,12 @@ public final class Session {
 
   /** The words that could stand at the cursor, which counts UTF-16 units. */
   public Completion complete(String code, int cursor) {
-    return new Cursor(code, cursor).complete(interpreter.lookup());
+    return new Cursor(code, cursor).complete(new Help(interpreter));
   }
 
   /** Help on the word at the cursor, or else on the call that the cursor is in. */
   public Optional<Display> inspect(String code, int cursor) {
-    return new Cursor(code, cursor).inspect(interpreter.lookup());
+    return new Cursor(code, cursor).inspect(new Help(interpreter));
   }
 
   public static Completeness completeness(String code) {

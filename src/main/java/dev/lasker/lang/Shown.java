@@ -1,15 +1,16 @@
 package dev.lasker.lang;
 
 import dev.lasker.decompose.Component;
-import dev.lasker.lang.value.Coercions;
-import dev.lasker.lang.value.Displays;
+import dev.lasker.lang.value.Data;
 import dev.lasker.lang.value.Value;
-import dev.lasker.lang.value.Value.DecompositionValue;
+import dev.lasker.lang.value.convert.Coercions;
+import dev.lasker.lang.value.results.DecompositionValue;
 import dev.lasker.render.Display;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A value that a statement shows. */
@@ -41,7 +42,12 @@ public final class Shown {
   }
 
   public Display display() {
-    return Displays.of(value);
+    return value.display();
+  }
+
+  /** Its type, ring and contents as maps, lists, strings, booleans and small numbers. */
+  public Map<String, Object> data() {
+    return Data.of(value);
   }
 
   /** The wall time from the start of the statement until the value was known. */

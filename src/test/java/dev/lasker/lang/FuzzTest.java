@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lasker.lang.commands.Command;
-import dev.lasker.lang.eval.Catalog;
+import dev.lasker.lang.commands.Commands;
+import dev.lasker.lang.eval.calls.Command;
 import dev.lasker.lang.syntax.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -117,7 +117,7 @@ class FuzzTest {
   @Test
   void commandsOnAnyTypes() {
     List<Command> commands =
-        Catalog.commands().stream()
+        Commands.catalog().all().stream()
             .filter(command -> !List.of("save", "load").contains(command.name()))
             .toList();
     fuzz(

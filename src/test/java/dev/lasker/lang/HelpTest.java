@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.lang.Completeness.Status;
-import dev.lasker.lang.commands.Command;
-import dev.lasker.lang.eval.Catalog;
-import dev.lasker.lang.syntax.Outside;
+import dev.lasker.lang.commands.Commands;
+import dev.lasker.lang.eval.calls.Command;
+import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.value.Literals;
 import dev.lasker.render.Display;
@@ -25,14 +25,14 @@ class HelpTest {
 
   @TestFactory
   Stream<DynamicTest> theExampleOfEveryCommandRuns() {
-    return Catalog.commands().stream()
+    return Commands.catalog().all().stream()
         .map(command -> DynamicTest.dynamicTest(command.name(), () -> check(command)));
   }
 
   private void check(Command command) {
     assertFalse(command.signature().isBlank() || command.help().isBlank());
     assertTrue(command.example().contains(command.name()), "the example uses the command");
-    assertEquals(Optional.empty(), Outside.about(command.name()));
+    assertEquals(Optional.empty(), Unsupported.about(command.name()));
     assertTrue(Transcript.of("help").contains(command.name()));
     runExample(command.name());
     command

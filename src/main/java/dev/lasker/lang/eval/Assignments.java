@@ -1,19 +1,24 @@
 package dev.lasker.lang.eval;
 
+import dev.lasker.lang.eval.calls.NameResolver;
+import dev.lasker.lang.eval.context.Remarks;
+import dev.lasker.lang.eval.context.Scopes;
+import dev.lasker.lang.eval.operators.Indexing;
+import dev.lasker.lang.eval.rings.RingBuilder;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
-import dev.lasker.lang.syntax.Outside;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.syntax.Stmt;
+import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Vocabulary;
-import dev.lasker.lang.value.Coercions;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
-import dev.lasker.lang.value.Value.MatrixValue;
-import dev.lasker.lang.value.Value.NoValue;
+import dev.lasker.lang.value.algebra.MatrixValue;
+import dev.lasker.lang.value.convert.Coercions;
+import dev.lasker.lang.value.convert.Conversions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,12 +37,20 @@ final class Assignments {
   private static final Set<Type> COLLECTIONS =
       Set.of(Type.IDEAL, Type.MODULE, Type.MATRIX, Type.INTVEC, Type.LIST, Type.MAP);
 
-  private final Interpreter session;
   private final Scopes scopes;
+  private final Remarks remarks;
+  private final Evaluator evaluator;
+  private final Conversions conversions;
+  private final Indexing indexing;
+  private final RingBuilder rings;
 
-  Assignments(Interpreter session) {
-    this.session = session;
-    this.scopes = session.scopes;
+  Assignments(Scopes scopes, Remarks remarks, Evaluator evaluator) {
+    this.scopes = scopes;
+    this.remarks = remarks;
+    this.evaluator = evaluator;
+    this.conversions = new Conversions(scopes::ring);
+    this.indexing = new Indexing(conversions);
+    this.rings = new RingBuilder(scopes, remarks, evaluator);
   }
 
   void declare(Stmt.Declare declare) {
@@ -52,10 +65,10 @@ final class Assignments {
       Place place = places.get(i);
       List<Value> values = shares.get(i);
       Binding binding =
-          Interpreter.at(
+          Mistake.located(
               span(declare.values(), declare.span()), () -> declared(type, place, values));
       if (scopes.atTop() && scopes.isVariable(place.name()) && !binding.declaredAs().isEmpty()) {
-        session.note(
+        remarks.note(
             "`%s` now hides the variable of that name. Undo this with: kill %s"
                 .formatted(place.name(), place.name()));
       }
@@ -72,36 +85,21 @@ final class Assignments {
   private Binding declared(String type, Place place, List<Value> values) {
     if (!place.path().isEmpty()) {
       List<Integer> size = place.path().get(0);
-      return new Binding(type, session.conversions.matrix(size.get(0), size.get(1), values));
+      return new Binding(type, conversions.matrix(size.get(0), size.get(1), values));
     } else if (type.equals("ring") && values.isEmpty()) {
-      return new Binding("", Rings.singularsDefault());
+      return new Binding("", RingBuilder.singularsDefault());
     } else if (type.equals("qring") && (values.size() != 1 || values.get(0).type() != Type.RING)) {
-      return new Binding("", Rings.quotient(scopes.basering(), session.conversions.ideal(values)));
+      return new Binding("", RingBuilder.quotient(scopes.basering(), conversions.ideal(values)));
     } else if (type.equals("ring") && values.get(0).type() != Type.RING) {
       throw new Mistake("expected a ring, such as integer,(x,y),dp or ZZ[x,y]");
     }
-    return binding(type, values);
-  }
-
-  /** What a declaration with this type word, which may be "", makes of the values. */
-  Binding binding(String type, List<Value> values) {
-    boolean free = type.isEmpty() || type.equals("def");
-    if (free && values.size() > 1) {
-      throw new Mistake(
-          "these are several values. Write <f, g> for an ideal, [f, g] for a vector or list(f, g) for a list");
-    }
-    Value value =
-        !free
-            ? session.conversions.convert(type, values)
-            : values.isEmpty() ? NoValue.NONE : values.get(0);
-    // The name of a ring or a procedure is free to take any other value later.
-    return new Binding(value.type() == Type.RING || value.type() == Type.PROC ? "" : type, value);
+    return conversions.binding(type, values);
   }
 
   void assign(Stmt.Assign assign) {
     List<Place> places = new ArrayList<>();
     assign.targets().forEach(target -> places.addAll(places(target)));
-    boolean restoring = session.isRestoring(assign.span());
+    boolean restoring = scopes.isRestoring(assign.span());
     String type = places.isEmpty() || restoring ? "" : typeOf(places.get(0));
     List<List<Value>> shares = shares(places.size(), assign.values(), type);
     for (int i = 0; i < places.size(); i++) {
@@ -112,7 +110,7 @@ final class Assignments {
         continue;
       }
       Binding binding =
-          Interpreter.at(span(assign.values(), assign.span()), () -> assigned(old, place, values));
+          Mistake.located(span(assign.values(), assign.span()), () -> assigned(old, place, values));
       boolean newRing = place.path().isEmpty() && isRingForm(assign.values());
       bind(scopes.levelOf(place.name()), place.name(), binding, newRing, false);
     }
@@ -127,15 +125,16 @@ final class Assignments {
   private boolean isSetting(Place place, List<Value> values, Stmt.Assign assign) {
     String name = place.name();
     if (!place.path().isEmpty() && !scopes.isVariable(name)) {
-      throw session.words.undefined(name).at(place.span());
+      throw evaluator.undefined(name).at(place.span());
     } else if (scopes.isVariable(name)
+        && !scopes.inLibrary()
         && !(isRingForm(assign.values()) && values.get(0).type() == Type.RING)) {
       throw new Mistake(
           place.span(),
           "`%s` is a variable of the ring %s, so it takes no value. Choose another name, or use subst"
               .formatted(name, scopes.describe(scopes.basering())));
-    } else if (Words.SETTINGS.contains(name)) {
-      scopes.setSetting(name, session.conversions.convert("int", values));
+    } else if (NameResolver.SETTINGS.contains(name)) {
+      scopes.setSetting(name, conversions.convert("int", values));
       return true;
     }
     return false;
@@ -144,7 +143,8 @@ final class Assignments {
   private Binding assigned(Binding old, Place place, List<Value> values) {
     if (old != null && !place.path().isEmpty()) {
       return new Binding(
-          old.declaredAs(), replaced(old.value(), place.path(), binding("", values).value()));
+          old.declaredAs(),
+          replaced(old.value(), place.path(), conversions.binding("", values).value()));
     }
     if (values.size() == 1 && values.get(0).type() == Type.NONE) {
       throw new Mistake("this gives no value to assign");
@@ -155,16 +155,16 @@ final class Assignments {
           old != null && values.size() > 1 && COLLECTIONS.contains(old.value().type());
       return refills
           ? new Binding(type, refilled(old.value().typeName(), old.value(), values))
-          : binding(type, values);
+          : conversions.binding(type, values);
     }
     try {
       String word = type.equals("def") ? old.value().typeName() : type;
       return Vocabulary.TYPES.contains(word)
           ? new Binding(type, refilled(word, old.value(), values))
-          : binding(type, values);
+          : conversions.binding(type, values);
     } catch (Mistake mismatch) {
       if (type.equals("def")) {
-        return binding(type, values);
+        return conversions.binding(type, values);
       }
       throw new Mistake(
           "`%s` was declared as %s: %s. To change its type, write def %s = ..."
@@ -178,13 +178,12 @@ final class Assignments {
 
   private Value refilled(String type, Value old, List<Value> values) {
     return old instanceof MatrixValue matrix
-        ? session.conversions.matrix(
-            matrix.matrix().rowCount(), matrix.matrix().columnCount(), values)
-        : session.conversions.convert(type, values);
+        ? conversions.matrix(matrix.matrix().rowCount(), matrix.matrix().columnCount(), values)
+        : conversions.convert(type, values);
   }
 
   private Value replaced(Value whole, List<List<Integer>> path, Value part) {
-    Indexing indexing = session.indexing;
+
     Value inner =
         path.size() == 1
             ? part
@@ -201,7 +200,7 @@ final class Assignments {
   private void bind(
       Scopes.Level level, String name, Binding binding, boolean fresh, boolean enters) {
     if (binding.value() instanceof RingValue ring && (fresh || enters)) {
-      session.rings.enter(level, name, ring, fresh);
+      rings.enter(level, name, ring, fresh);
     } else {
       level.bind(name, binding);
     }
@@ -212,7 +211,7 @@ final class Assignments {
     if (written.isEmpty()) {
       return Collections.nCopies(count, List.of());
     }
-    Evaluator evaluator = session.evaluator;
+
     boolean free = type.isEmpty() || type.equals("def");
     if (count == 1 && written.size() == 1 && free && !(written.get(0) instanceof Expr.Group)) {
       return List.of(List.of(evaluator.value(written.get(0))));
@@ -240,7 +239,7 @@ final class Assignments {
     if (!(target instanceof Expr.Index index)) {
       return names(target);
     }
-    List<Value> indices = index.indices().stream().map(session.evaluator::value).toList();
+    List<Value> indices = index.indices().stream().map(evaluator::value).toList();
     List<Place> places = new ArrayList<>();
     for (Place outer : places(index.target())) {
       for (List<Integer> position : Indexing.positions(indices)) {
@@ -254,7 +253,7 @@ final class Assignments {
 
   private List<Place> names(Expr target) {
     if (target instanceof Expr.Word word && REFUSED_SETTINGS.contains(word.text())) {
-      throw new Mistake(word.span(), Outside.about(word.text()).orElseThrow());
+      throw new Mistake(word.span(), Unsupported.about(word.text()).orElseThrow());
     }
     if (target instanceof Expr.Call call
         && call.arguments().stream()
@@ -262,6 +261,7 @@ final class Assignments {
                 a ->
                     a instanceof Expr.Word w
                         && scopes.get(w.text()) == null
+                        && !scopes.inLibrary()
                         && scopes.isVariable(w.text()))) {
       throw new Mistake(
           target.span(),
@@ -269,7 +269,7 @@ final class Assignments {
               + call.head().span().excerpt()
               + " = ...");
     }
-    return session.words.names(target).stream()
+    return evaluator.names(target).stream()
         .map(name -> new Place(name, List.of(), target.span()))
         .toList();
   }
@@ -289,7 +289,7 @@ final class Assignments {
   }
 
   private int side(Expr expr) {
-    BigInteger side = session.evaluator.integer(expr, "the size of a matrix");
+    BigInteger side = evaluator.integer(expr, "the size of a matrix");
     if (side.signum() <= 0) {
       throw new Mistake(expr.span(), "a matrix has at least one row and one column");
     }

@@ -1,13 +1,15 @@
 package dev.lasker.lang.eval;
 
+import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Mistake;
-import dev.lasker.lang.syntax.Outside;
 import dev.lasker.lang.syntax.Stmt;
+import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
+import dev.lasker.lang.value.StringValue;
 import dev.lasker.lang.value.Value;
-import dev.lasker.lang.value.Value.StringValue;
+import dev.lasker.lang.value.convert.Conversions;
 import java.util.Set;
 
 /** The keywords that act on names and rings. */
@@ -28,12 +30,12 @@ final class Directives {
           "ring",
           "standard");
 
-  private final Interpreter session;
+  private final Evaluator evaluator;
   private final Scopes scopes;
 
-  Directives(Interpreter session) {
-    this.session = session;
-    this.scopes = session.scopes;
+  Directives(Scopes scopes, Evaluator evaluator) {
+    this.evaluator = evaluator;
+    this.scopes = scopes;
   }
 
   void execute(Stmt.Directive directive) {
@@ -44,15 +46,15 @@ final class Directives {
           scopes.setRing(ring(operand));
           scopes.keepRing();
         }
-        case "kill" -> session.words.names(operand).forEach(name -> kill(name, operand));
-        case "export" -> session.words.names(operand).forEach(name -> export(name, operand));
+        case "kill" -> evaluator.names(operand).forEach(name -> kill(name, operand));
+        case "export" -> evaluator.names(operand).forEach(name -> export(name, operand));
         default -> library(operand);
       }
     }
   }
 
   private RingValue ring(Expr operand) {
-    Value value = session.evaluator.preferringRing(operand);
+    Value value = evaluator.preferringRing(operand);
     if (value instanceof RingValue ring) {
       return ring;
     }
@@ -60,7 +62,8 @@ final class Directives {
   }
 
   private void kill(String name, Expr operand) {
-    Scopes.Level level = scopes.level().get(name) == null ? scopes.top() : scopes.level();
+    Scopes.Level level =
+        scopes.level().get(name) == null && !scopes.inLibrary() ? scopes.top() : scopes.level();
     Binding binding = level.get(name);
     if (binding == null) {
       throw missing(name, operand);
@@ -88,18 +91,18 @@ final class Directives {
     return scopes.isVariable(name)
         ? new Mistake(
             operand.span(), "`" + name + "` is a variable of the ring, and no declared name")
-        : session.words.undefined(name).at(operand.span());
+        : evaluator.undefined(name).at(operand.span());
   }
 
   private void library(Expr operand) {
-    if (!(session.evaluator.value(operand) instanceof StringValue file)) {
+    if (!(evaluator.value(operand) instanceof StringValue file)) {
       throw new Mistake(
           operand.span(), "expected a library's name in quotes, as in LIB \"primdec.lib\"");
     }
     if (!LIBRARIES.contains(file.text().replaceFirst("\\.lib$", ""))) {
       throw new Mistake(
           operand.span(),
-          Outside.sentence("Singular's other libraries, here " + file.text() + ",")
+          Unsupported.sentence("Singular's other libraries, here " + file.text() + ",")
               + ". To run a file of your own, use load");
     }
   }

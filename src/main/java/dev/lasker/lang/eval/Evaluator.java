@@ -1,40 +1,81 @@
 package dev.lasker.lang.eval;
 
-import static dev.lasker.lang.eval.Interpreter.at;
+import static dev.lasker.lang.syntax.Mistake.located;
 
 import dev.lasker.control.Computation;
-import dev.lasker.lang.eval.Outcome.Factors;
-import dev.lasker.lang.eval.Outcome.Several;
+import dev.lasker.lang.eval.calls.Caller;
+import dev.lasker.lang.eval.calls.Calls;
+import dev.lasker.lang.eval.calls.Command;
+import dev.lasker.lang.eval.calls.NameResolver;
+import dev.lasker.lang.eval.context.Expressions;
+import dev.lasker.lang.eval.context.Outcome;
+import dev.lasker.lang.eval.context.Outcome.Factors;
+import dev.lasker.lang.eval.context.Outcome.Several;
+import dev.lasker.lang.eval.context.Remarks;
+import dev.lasker.lang.eval.context.Scopes;
+import dev.lasker.lang.eval.operators.Arithmetic;
+import dev.lasker.lang.eval.operators.Comparisons;
+import dev.lasker.lang.eval.operators.Indexing;
+import dev.lasker.lang.eval.rings.RingBuilder;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Expr.Link;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
-import dev.lasker.lang.value.Coercions;
+import dev.lasker.lang.value.ProcValue;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
-import dev.lasker.lang.value.Value.ProcValue;
-import dev.lasker.lang.value.Value.VectorValue;
+import dev.lasker.lang.value.algebra.VectorValue;
+import dev.lasker.lang.value.convert.Coercions;
+import dev.lasker.lang.value.convert.Conversions;
 import dev.lasker.rings.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /** The values of expressions. */
-final class Evaluator {
-  private final Interpreter session;
+final class Evaluator implements Expressions {
+  private final Scopes scopes;
+  private final Remarks remarks;
+  private final Conversions conversions;
+  private final Arithmetic arithmetic;
+  private final Comparisons comparisons;
+  private final Indexing indexing;
+  private final NameResolver names;
+  private final Calls calls;
+  private final RingBuilder rings;
 
-  Evaluator(Interpreter session) {
-    this.session = session;
+  Evaluator(Caller caller) {
+    scopes = caller.scopes();
+    remarks = caller.remarks();
+    conversions = new Conversions(scopes::ring);
+    arithmetic = new Arithmetic(scopes);
+    comparisons = new Comparisons(scopes::ring, arithmetic);
+    indexing = new Indexing(conversions);
+    names = new NameResolver(scopes, caller.catalog(), this);
+    calls = new Calls(caller, names, this);
+    rings = new RingBuilder(scopes, remarks, this);
   }
 
-  Value value(Expr expr) {
-    return at(expr.span(), () -> evaluate(expr));
+  @Override
+  public List<String> names(Expr expr, LongConsumer limit) {
+    return names.names(expr, limit);
   }
 
-  /** The values of a list, in which a range such as {@code I[1..3]} stands for all its members. */
-  List<Value> values(List<Expr> expressions) {
+  /** The mistake of using a name that means nothing. */
+  Mistake undefined(String name) {
+    return names.undefined(name);
+  }
+
+  @Override
+  public Value value(Expr expr) {
+    return located(expr.span(), () -> evaluate(expr));
+  }
+
+  @Override
+  public List<Value> values(List<Expr> expressions) {
     List<Value> values = new ArrayList<>();
     for (Expr expr : expressions) {
       if (expr instanceof Expr.Group group) {
@@ -61,43 +102,41 @@ final class Evaluator {
         != 0;
   }
 
-  BigInteger integer(Expr expr, String purpose) {
+  @Override
+  public BigInteger integer(Expr expr, String purpose) {
     Value value = value(expr);
     return Coercions.wholeNumber(value)
         .orElseThrow(
             () -> Conversions.notAnInteger("an integer as " + purpose, value).at(expr.span()));
   }
 
-  /** The value where a ring is wanted, whose name nothing may then hide. */
-  Value preferringRing(Expr expr) {
-    return expr instanceof Expr.Word word && session.scopes.ringNamed(word.text()).isPresent()
-        ? session.scopes.ringNamed(word.text()).orElseThrow()
+  @Override
+  public Value preferringRing(Expr expr) {
+    return expr instanceof Expr.Word word && scopes.ringNamed(word.text()).isPresent()
+        ? scopes.ringNamed(word.text()).orElseThrow()
         : value(expr);
   }
 
-  Outcome outcome(Expr expr) {
+  @Override
+  public Outcome outcome(Expr expr) {
     if (expr instanceof Expr.Call call) {
-      return at(expr.span(), () -> session.calls.resolve(call));
+      return located(expr.span(), () -> calls.resolve(call));
     } else if (expr instanceof Expr.Index index) {
-      return at(expr.span(), () -> index(index));
+      return located(expr.span(), () -> index(index));
     } else if (expr instanceof Expr.Power power) {
-      return at(expr.span(), () -> power(power));
+      return located(expr.span(), () -> power(power));
     }
     return Outcome.of(value(expr));
   }
 
-  /** The single value that an expression's outcome makes. */
-  Value one(Outcome outcome, Expr expr) {
-    return at(
+  @Override
+  public Value one(Outcome outcome, Expr expr) {
+    return located(
         expr.span(),
         () ->
             outcome instanceof Several several
-                ? session.conversions.gather(several.together(), several.values())
-                : session.arithmetic.product(outcome.values()));
-  }
-
-  List<Value> factors(Outcome outcome, Expr expr) {
-    return outcome instanceof Factors ? outcome.values() : List.of(one(outcome, expr));
+                ? conversions.gather(several.together(), several.values())
+                : arithmetic.product(outcome.values()));
   }
 
   private List<Value> factors(Expr expr) {
@@ -108,7 +147,7 @@ final class Evaluator {
     if (expr instanceof Expr.Numeral numeral) {
       return Value.of(numeral.value());
     } else if (expr instanceof Expr.Word word) {
-      return session.arithmetic.product(session.words.pieces(word));
+      return arithmetic.product(names.pieces(word));
     } else if (expr instanceof Expr.Chain chain) {
       return chain(chain);
     } else if (expr instanceof Expr.Text text) {
@@ -120,13 +159,13 @@ final class Evaluator {
     } else if (expr instanceof Expr.Generated generated) {
       return generated(generated.generators());
     } else if (expr instanceof Expr.Negation negation) {
-      return session.arithmetic.negate(value(negation.operand()));
+      return arithmetic.negate(value(negation.operand()));
     } else if (expr instanceof Expr.Not not) {
       return Value.of(!holds(not.operand()));
     } else if (expr instanceof Expr.RingForm ring) {
-      return session.rings.of(ring);
+      return rings.of(ring);
     } else if (expr instanceof Expr.Proc proc) {
-      return new ProcValue(proc);
+      return new ProcValue(proc, scopes.inLibrary());
     }
     return one(outcome(expr), expr);
   }
@@ -147,7 +186,7 @@ final class Evaluator {
             tuple.span(), "a vector is written in square brackets, as in <[a,b], [c,d]>");
       }
     }
-    return session.conversions.generated(values(generators));
+    return conversions.generated(values(generators));
   }
 
   private Value column(Expr.Column column) {
@@ -156,7 +195,7 @@ final class Evaluator {
       for (Value value : values(List.of(entry))) {
         String advice = value.type() == Type.VECTOR ? ". A module is written <[a,b], [c,d]>" : "";
         entries.add(
-            Coercions.poly(value, session.scopes::ring)
+            Coercions.poly(value, scopes::ring)
                 .orElseThrow(
                     () ->
                         new Mistake(
@@ -167,14 +206,13 @@ final class Evaluator {
       }
     }
     int rank = Limits.rank(entries.size());
-    return new VectorValue(session.scopes.ring().vector(entries), rank);
+    return new VectorValue(scopes.ring().vector(entries), rank);
   }
 
   private Outcome index(Expr.Index index) {
-    if (index.target() instanceof Expr.Call call && session.calls.callsCommand(call, "sat")) {
-      throw new Mistake(
-          "sat(I, J) is the saturation itself, so sat(I, J)[1] would be its first generator. Write"
-              + " sat(I, J), or sat_with_exp(I, J) for the pair with the exponent");
+    Command command = index.target() instanceof Expr.Call call ? names.command(call) : null;
+    if (command != null && !command.indexRefusal().isEmpty()) {
+      throw new Mistake(command.indexRefusal());
     }
     List<Value> factors = new ArrayList<>(factors(index.target()));
     Value target = factors.remove(factors.size() - 1);
@@ -183,7 +221,7 @@ final class Evaluator {
       factors.add(column(new Expr.Column(index.indices(), index.span())));
       return new Factors(factors);
     }
-    Outcome part = session.indexing.get(target, index.indices().stream().map(this::value).toList());
+    Outcome part = indexing.get(target, index.indices().stream().map(this::value).toList());
     factors.addAll(factors.isEmpty() ? List.of() : factors(part, index));
     return factors.isEmpty() ? part : new Factors(factors);
   }
@@ -193,14 +231,14 @@ final class Evaluator {
     List<Value> factors =
         new ArrayList<>(
             power.base() instanceof Expr.Word word
-                ? at(word.span(), () -> session.words.pieces(word))
+                ? located(word.span(), () -> names.pieces(word))
                 : factors(power.base()));
     List<Value> after = factors(power.exponent());
     Value base = factors.remove(factors.size() - 1);
-    factors.add(session.arithmetic.power(base, after.get(0)));
+    factors.add(arithmetic.power(base, after.get(0)));
     if (power.base() instanceof Expr.Word && factors.size() > 1) {
       noteExponent(power.span().excerpt());
-      factors = new ArrayList<>(List.of(session.arithmetic.product(factors)));
+      factors = new ArrayList<>(List.of(arithmetic.product(factors)));
     }
     factors.addAll(after.subList(1, after.size()));
     return new Factors(factors);
@@ -208,7 +246,7 @@ final class Evaluator {
 
   private void noteExponent(String written) {
     if (written.contains("^") || written.contains("**")) {
-      session.noteOnce(
+      remarks.noteOnce(
           "exponent",
           () ->
               "in `%s` the exponent belongs to the last variable alone, as on a blackboard."
@@ -241,7 +279,7 @@ final class Evaluator {
       operands.add(value(link.operand()));
     }
     if (links.size() > 1 && Arithmetic.isSumOfElements(operands, links)) {
-      return session.arithmetic.sumOfElements(operands, links);
+      return arithmetic.sumOfElements(operands, links);
     }
     Value result = operands.get(0);
     for (int i = 0; i < links.size(); i++) {
@@ -255,7 +293,7 @@ final class Evaluator {
     for (int i = 0; i < chain.links().size(); i++) {
       Link link = chain.links().get(i);
       if (result instanceof RingValue ring && link.operator() == Operator.DIVIDE) {
-        result = at(link.operand().span(), () -> session.rings.quotient(ring, link.operand()));
+        result = located(link.operand().span(), () -> rings.quotient(ring, link.operand()));
         continue;
       }
       Operator operator = link.operator();
@@ -286,7 +324,7 @@ final class Evaluator {
         chain.first() instanceof Expr.Negation negation ? negation.operand() : chain.first();
     if (divides && !(index == 1 && first instanceof Expr.Numeral)) {
       String divisor = before.span().to(operand.span()).excerpt();
-      session.noteOnce(
+      remarks.noteOnce(
           "divisor",
           () ->
               "`/%s` divides by %s and then multiplies by %s. To divide by both, write /(%s)."
@@ -296,13 +334,13 @@ final class Evaluator {
 
   private Value apply(Link link, Operator operator, Value left, Value right) {
     Computation.checkpoint();
-    return at(
+    return located(
         link.place(),
         () ->
             switch (operator) {
               case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST, IN, NOT_IN ->
-                  Value.of(session.comparisons.test(operator, left, right));
-              default -> session.arithmetic.apply(operator, left, right);
+                  Value.of(comparisons.test(operator, left, right));
+              default -> arithmetic.apply(operator, left, right);
             });
   }
 }

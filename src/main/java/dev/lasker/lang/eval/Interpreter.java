@@ -1,28 +1,30 @@
 package dev.lasker.lang.eval;
 
 import dev.lasker.control.Computation;
-import dev.lasker.control.LimitExceeded;
-import dev.lasker.lang.commands.Call;
+import dev.lasker.lang.eval.calls.Caller;
+import dev.lasker.lang.eval.calls.Catalog;
+import dev.lasker.lang.eval.context.Clock;
+import dev.lasker.lang.eval.context.Console;
+import dev.lasker.lang.eval.context.Remarks;
+import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
-import dev.lasker.lang.syntax.Parser;
 import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.syntax.Stmt;
-import dev.lasker.lang.value.Displays;
-import dev.lasker.lang.value.RingValue;
+import dev.lasker.lang.syntax.parser.Parser;
+import dev.lasker.lang.value.NoValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
-import dev.lasker.lang.value.Value.NoValue;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
-/** Runs statements, and holds the parts of the evaluator together. */
-public final class Interpreter implements Call.Caller {
+/** Runs statements. */
+public final class Interpreter implements Caller {
   /** How a statement ended. */
   private enum Flow {
     ONWARD,
@@ -40,25 +42,24 @@ public final class Interpreter implements Call.Caller {
     }
   }
 
-  final Scopes scopes = new Scopes();
-  final Clock clock = new Clock(scopes);
-  final Conversions conversions = new Conversions(scopes::ring);
-  final Arithmetic arithmetic = new Arithmetic(scopes);
-  final Comparisons comparisons = new Comparisons(scopes::ring, arithmetic);
-  final Indexing indexing = new Indexing(conversions);
-  final Words words = new Words(this);
-  final Evaluator evaluator = new Evaluator(this);
-  final Calls calls = new Calls(this);
-  final Rings rings = new Rings(this);
-  final Assignments assignments = new Assignments(this);
-  final Catalog catalog = new Catalog(this);
-
-  private final Directives directives = new Directives(this);
-  private final Set<String> remarksMade = new HashSet<>();
-  private Console console;
+  private final Scopes scopes = new Scopes();
+  private final Remarks remarks = new Remarks();
+  private final Clock clock = new Clock(scopes);
+  private final Catalog catalog;
+  private final Evaluator evaluator;
+  private final Assignments assignments;
+  private final Directives directives;
+  private final Set<Path> loading = new HashSet<>();
   private List<Value> returned = List.of();
   private int depth;
   private boolean quit;
+
+  public Interpreter(Catalog catalog) {
+    this.catalog = catalog;
+    evaluator = new Evaluator(this);
+    assignments = new Assignments(scopes, remarks, evaluator);
+    directives = new Directives(scopes, evaluator);
+  }
 
   /**
    * Runs one statement of a script, all or nothing.
@@ -67,7 +68,7 @@ public final class Interpreter implements Call.Caller {
    * @return false if it was told to quit
    */
   public boolean run(Stmt statement, boolean keep, Console output) {
-    console = output;
+    remarks.sendTo(output);
     depth = 0;
     quit = false;
     Clock.Lap lap = clock.lap();
@@ -75,7 +76,7 @@ public final class Interpreter implements Call.Caller {
       scopes.transaction(keep, () -> untilQuit(List.of(statement)));
       lap.remark().map(Value::of).ifPresent(output::print);
     } finally {
-      console = null;
+      remarks.sendTo(null);
     }
     return !quit;
   }
@@ -88,16 +89,11 @@ public final class Interpreter implements Call.Caller {
     }
   }
 
-  /** What the session knows about its words, for completion and inspection. */
-  public Lookup lookup() {
-    return new Lookup(this);
-  }
-
-  /** Runs the text of a file or a string as part of the current statement. */
-  void include(String text, Span call, String what) {
+  @Override
+  public void include(String text, Span call, String callee) {
     deeper(
         call,
-        what,
+        callee,
         () -> {
           untilQuit(Parser.parse(new Source(text)));
           quit = false;
@@ -105,15 +101,28 @@ public final class Interpreter implements Call.Caller {
         });
   }
 
-  /** Runs a procedure's body and gives what it returned. */
-  List<Value> body(Stmt body) {
-    List<Value> result = execute(body) == Flow.RETURN ? returned : List.of();
+  @Override
+  public void load(Path file, String text, Span call, String callee) {
+    if (!loading.add(file)) {
+      throw new Mistake(callee + " loads itself, which would be endless recursion");
+    }
+    try {
+      scopes.onTopLevel(() -> include(text, call, callee));
+    } finally {
+      loading.remove(file);
+    }
+  }
+
+  @Override
+  public List<Value> runBody(Stmt body, Span call, String callee) {
+    List<Value> result =
+        deeper(call, callee, () -> execute(body)) == Flow.RETURN ? returned : List.of();
     returned = List.of();
     return result;
   }
 
   /** Does the work one call further down. */
-  <T> T deeper(Span call, String callee, Supplier<T> work) {
+  private <T> T deeper(Span call, String callee, Supplier<T> work) {
     if (depth >= Limits.RECURSION) {
       throw new Mistake(
           call, "recursion is limited to " + Limits.RECURSION + " calls, one within another");
@@ -122,26 +131,22 @@ public final class Interpreter implements Call.Caller {
     try {
       return work.get();
     } catch (Mistake mistake) {
-      throw mistake.seenFrom(call, callee);
+      // The lines of the library would tell a user nothing.
+      throw scopes.inLibrary()
+          ? new Mistake(call, mistake.getMessage())
+          : mistake.seenFrom(call, callee);
     } finally {
       depth--;
     }
   }
 
-  /** Does the work, and makes whatever it refuses a mistake at the place. */
-  static <T> T at(Span place, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (Mistake mistake) {
-      throw mistake.at(place);
-    } catch (ArithmeticException | LimitExceeded refusal) {
-      throw new Mistake(place, refusal.getMessage());
-    }
-  }
-
   private Flow execute(Stmt statement) {
     Computation.checkpoint();
-    return at(statement.span(), () -> dispatch(statement));
+    try {
+      return dispatch(statement);
+    } catch (RuntimeException problem) {
+      throw Mistake.located(statement.span(), problem);
+    }
   }
 
   private Flow dispatch(Stmt statement) {
@@ -200,49 +205,29 @@ public final class Interpreter implements Call.Caller {
   private void showAll(List<Expr> expressions) {
     List<Value> values =
         expressions.stream().map(evaluator::value).filter(v -> v.type() != Type.NONE).toList();
-    for (Value value : inOneLine(values)) {
-      show(value);
+    for (Value value : Remarks.inOneLine(values)) {
+      remarks.show(value);
       scopes.setLast(value);
     }
   }
 
-  /** Values among which is a string, as in {@code "n =", n}, make one line. Others stay apart. */
-  static List<Value> inOneLine(List<Value> values) {
-    if (values.size() < 2 || values.stream().noneMatch(value -> value.type() == Type.STRING)) {
-      return values;
-    }
-    return List.of(
-        Value.of(
-            values.stream().map(v -> Displays.of(v).wholeText()).collect(Collectors.joining(" "))));
-  }
-
-  void show(Value value) {
-    console.show(value);
-  }
-
-  void print(Value value) {
-    console.print(value);
+  @Override
+  public Scopes scopes() {
+    return scopes;
   }
 
   @Override
-  public void note(String text) {
-    console.note(text);
-  }
-
-  /** Makes a remark, unless one on the same topic has been made in this session. */
-  void noteOnce(String topic, Supplier<String> text) {
-    if (remarksMade.add(topic)) {
-      note(text.get());
-    }
-  }
-
-  /** Whether this is a statement of a saved session, which no name in use may disturb. */
-  boolean isRestoring(Span place) {
-    return scopes.atTop() && place.source().isSaved(place.start());
+  public Remarks remarks() {
+    return remarks;
   }
 
   @Override
-  public RingValue basering() {
-    return scopes.basering();
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public Catalog catalog() {
+    return catalog;
   }
 }

@@ -1,2 +1,2 @@
-/** The evaluator, with its scopes, operators and session commands. Internal to the language. */
+/** Runs statements and evaluates expressions. Internal to the language. */
 package dev.lasker.lang.eval;

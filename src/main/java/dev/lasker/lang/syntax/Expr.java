@@ -41,7 +41,8 @@ public sealed interface Expr {
   record Index(Expr target, List<Expr> indices, Span span) implements Expr {}
 
   /** A procedure. Its span is the text after its name, from which it can be read again. */
-  record Proc(List<Parameter> parameters, String help, Stmt body, Span span) implements Expr {}
+  record Proc(List<Parameter> parameters, String help, String example, Stmt body, Span span)
+      implements Expr {}
 
   /** A parameter. The name {@code #} takes all remaining arguments as a list. */
   record Parameter(String type, String name) {}

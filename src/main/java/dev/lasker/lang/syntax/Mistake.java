@@ -1,6 +1,8 @@
 package dev.lasker.lang.syntax;
 
+import dev.lasker.control.LimitExceeded;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** An error of the language, worded for users. One without a place gets that of its expression. */
 public final class Mistake extends RuntimeException {
@@ -26,7 +28,7 @@ public final class Mistake extends RuntimeException {
   }
 
   /** A syntax error that further text could mend. */
-  static Mistake unfinished(Span place, String message) {
+  public static Mistake unfinished(Span place, String message) {
     return new Mistake(place, message, true, false);
   }
 
@@ -56,5 +58,23 @@ public final class Mistake extends RuntimeException {
         "\nin %s, line %s, column %s: %s"
             .formatted(callee, place.line(), place.column(), rest.excerpt());
     return new Mistake(call, traced ? getMessage() : getMessage() + trace, false, true);
+  }
+
+  /** Does the work, and makes whatever it refuses a mistake at the place. */
+  public static <T> T located(Span place, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException problem) {
+      throw located(place, problem);
+    }
+  }
+
+  /** The problem as a mistake at the place, if it is a refusal; otherwise the problem itself. */
+  public static RuntimeException located(Span place, RuntimeException problem) {
+    if (problem instanceof Mistake mistake) {
+      return mistake.at(place);
+    }
+    boolean refusal = problem instanceof ArithmeticException || problem instanceof LimitExceeded;
+    return refusal ? new Mistake(place, problem.getMessage()) : problem;
   }
 }

@@ -37,16 +37,16 @@ public enum Operator {
     this.level = level;
   }
 
-  /** The operator that the token is, or null. */
-  static Operator of(Token token) {
-    return token.kind() == Token.Kind.SYMBOL ? BY_SYMBOL.get(token.text()) : null;
+  /** The operator with this symbol, or null. */
+  public static Operator of(String symbol) {
+    return BY_SYMBOL.get(symbol);
   }
 
   public String symbol() {
     return symbol;
   }
 
-  int level() {
+  public int level() {
     return level;
   }
 }

@@ -26,7 +26,8 @@ public final class Source {
     return position < savedLength;
   }
 
-  void requireReadable() {
+  /** Refuses a saved session that is cut short, or of a later format. */
+  public void requireReadable() {
     if (savedLength == 0) {
       return;
     }

@@ -26,7 +26,7 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
-  static List<String> words(String line) {
+  public static List<String> words(String line) {
     return List.of(line.split(" ", -1));
   }
 
@@ -40,7 +40,7 @@ public final class Vocabulary {
         || Character.getType(c) == Character.NON_SPACING_MARK;
   }
 
-  static boolean isNameStart(int c) {
+  public static boolean isNameStart(int c) {
     // Raised letters would otherwise read xⁿ as one name.
     return c == '_'
         || c == '@'

@@ -1,2 +1,2 @@
-/** The grammar: from text to statements. Internal to the language. */
+/** Statements and expressions, their places in the text, and mistakes. Internal to the language. */
 package dev.lasker.lang.syntax;

@@ -1,50 +1,93 @@
 package dev.lasker.lang.value;
 
+import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Lazy;
 import dev.lasker.rings.BaseRing;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A list of any values. It belongs to a ring as soon as one of them does. */
-public final class ListValue implements Value {
-  private final List<Value> items;
+public final class ListValue implements Value.Sequence {
+  private final PersistentList<Value> items;
 
-  // Both are kept, since lists share their parts and a walk could take exponential time.
-  private final BaseRing home;
-  private final int depth;
+  // These are kept, since lists share their parts and a walk could take exponential time.
+  private BaseRing home;
+  private int itemsAtHome;
+  private int deepest;
+  private int deepestItems;
 
-  private ListValue(List<Value> items) {
-    BaseRing ring = null;
-    int deepest = 0;
-    for (Value item : items) {
-      BaseRing other = item.home().orElse(ring);
-      if (ring != null && !ring.equals(other)) {
-        throw new Mistake("one list cannot hold values of both " + ring + " and " + other);
-      }
-      ring = other;
-      if (item instanceof ListValue list) {
-        deepest = Math.max(deepest, list.depth);
-      }
-    }
-    // Half the limit, so that the list can be written out and read again.
-    if (deepest >= Limits.NESTING / 2) {
-      throw new Mistake("the nesting of lists is limited to " + Limits.NESTING / 2 + " levels");
-    }
+  private ListValue(PersistentList<Value> items) {
+    Limits.length(items.size());
     this.items = items;
-    this.home = ring;
-    this.depth = deepest + 1;
   }
 
   public static ListValue of(List<? extends Value> items) {
-    Limits.length(items.size());
-    return new ListValue(List.copyOf(items));
+    ListValue list = new ListValue(PersistentList.of(items, NoValue.NONE));
+    list.items.forEach(item -> list.count(item, 1));
+    return list;
   }
 
   public static ListValue of(Value... items) {
-    return new ListValue(List.of(items));
+    return of(List.of(items));
   }
 
+  /** What serves as a list, as a plain one. */
+  public static ListValue copyOf(Value.Sequence sequence) {
+    return sequence instanceof ListValue list ? list : of(sequence.items());
+  }
+
+  /** This list with one item, counted from 0, replaced or added. */
+  public ListValue with(int index, Value item) {
+    ListValue list = new ListValue(items.with(index, item));
+    list.home = home;
+    list.itemsAtHome = itemsAtHome;
+    list.deepest = deepest;
+    list.deepestItems = deepestItems;
+    if (index < items.size()) {
+      list.count(items.get(index), -1);
+    }
+    list.count(item, 1);
+    return list.deepest > 0 && list.deepestItems == 0 ? of(list.items) : list;
+  }
+
+  /** This list and further items, in time that depends on their number alone. */
+  public ListValue followedBy(List<Value> others) {
+    if (others.size() > items.size() / 8) {
+      return of(Stream.concat(items.stream(), others.stream()).toList());
+    }
+    ListValue list = this;
+    for (Value other : others) {
+      list = list.with(list.items.size(), other);
+    }
+    return list;
+  }
+
+  /** Takes note of an item that comes, with +1, or goes, with −1, while the list is being made. */
+  private void count(Value item, int change) {
+    BaseRing ring = item.home().orElse(null);
+    if (ring != null) {
+      if (home != null && !home.equals(ring)) {
+        throw new Mistake("one list cannot hold values of both " + home + " and " + ring);
+      }
+      itemsAtHome += change;
+      home = itemsAtHome == 0 ? null : ring;
+    }
+    if (item instanceof ListValue list && list.deepest + 1 >= deepest) {
+      deepestItems = (list.deepest + 1 == deepest ? deepestItems : 0) + change;
+      deepest = list.deepest + 1;
+      // Half the limit, so that the list can be written out and read again.
+      if (deepest >= Limits.NESTING / 2) {
+        throw new Mistake("the nesting of lists is limited to " + Limits.NESTING / 2 + " levels");
+      }
+    }
+  }
+
+  @Override
   public List<Value> items() {
     return items;
   }
@@ -57,6 +100,27 @@ public final class ListValue implements Value {
   @Override
   public Optional<BaseRing> home() {
     return Optional.ofNullable(home);
+  }
+
+  @Override
+  public Document document() {
+    Computation.checkpoint();
+    return Document.list(Lazy.map(items, Value::document));
+  }
+
+  @Override
+  public String literal(Literals literals) {
+    return literals.call("list", items);
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    return Map.of("items", items);
+  }
+
+  @Override
+  public List<Value> ingredients() {
+    return items;
   }
 
   @Override

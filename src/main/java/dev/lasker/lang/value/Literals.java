@@ -2,24 +2,9 @@ package dev.lasker.lang.value;
 
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
-import dev.lasker.lang.value.Value.DecompositionValue;
-import dev.lasker.lang.value.Value.IdealValue;
-import dev.lasker.lang.value.Value.IntValue;
-import dev.lasker.lang.value.Value.IntVecValue;
-import dev.lasker.lang.value.Value.MapValue;
-import dev.lasker.lang.value.Value.MatrixValue;
-import dev.lasker.lang.value.Value.ModuleValue;
-import dev.lasker.lang.value.Value.NumberValue;
-import dev.lasker.lang.value.Value.PolyValue;
-import dev.lasker.lang.value.Value.ProcValue;
-import dev.lasker.lang.value.Value.ReportValue;
-import dev.lasker.lang.value.Value.StringValue;
-import dev.lasker.lang.value.Value.TruthValue;
-import dev.lasker.lang.value.Value.VectorValue;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -51,43 +36,11 @@ public final class Literals {
   }
 
   public String write(Value value) {
-    if (value instanceof IntValue integer) {
-      boolean evident = integer.equals(new IntValue(integer.value()));
-      return evident ? plain(value) : "bigint(" + plain(value) + ")";
-    } else if (value instanceof TruthValue truth) {
-      return Boolean.toString(truth.value());
-    } else if (value instanceof NumberValue) {
-      return "number(" + plain(value) + ")";
-    } else if (value instanceof PolyValue poly) {
-      return poly.element().isConstant() ? "poly(" + plain(value) + ")" : plain(value);
-    } else if (value instanceof VectorValue vector) {
-      return vector(vector.element(), vector.rank());
-    } else if (value instanceof IdealValue ideal) {
-      return ideal(ideal.module().generators());
-    } else if (value instanceof ModuleValue module) {
-      return module(module.module());
-    } else if (value instanceof MatrixValue matrix) {
-      return "matrix(" + module(matrix.matrix().columnModule()) + ")";
-    } else if (value instanceof IntVecValue intvec) {
-      return joined("intvec(", intvec.entries(), Object::toString, ",", ")");
-    } else if (value instanceof StringValue string) {
-      return quoted(string.text());
-    } else if (value instanceof ListValue list) {
-      return call("list", list.items());
-    } else if (value instanceof RingValue ring) {
-      return ringNames.apply(ring);
-    } else if (value instanceof MapValue map) {
-      return "map(" + write(map.source()) + ", " + ideal(map.map().images()) + ")";
-    } else if (value instanceof ProcValue proc) {
-      return "proc " + proc.definition().span().text();
-    } else if (value instanceof DecompositionValue pairs) {
-      List<Value> parts = new ArrayList<>(List.of(pairs.input()));
-      parts.addAll(Coercions.list(pairs).orElseThrow());
-      return call("decomposition", parts);
-    } else if (value instanceof ReportValue report) {
-      return call(report.command(), report.arguments().items());
-    }
-    return "none";
+    return value.literal(this);
+  }
+
+  String nameOf(RingValue ring) {
+    return ringNames.apply(ring);
   }
 
   /** The ring in full, such as {@code ring(integer,(x),dp)/<x^2+5>}. */
@@ -115,23 +68,26 @@ public final class Literals {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
-  private String call(String name, List<Value> arguments) {
+  /** As in {@code name(a, b)}. */
+  public String call(String name, List<Value> arguments) {
     return joined(name + "(", arguments, this::write, ", ", ")");
   }
 
-  private static String vector(Element vector, int rank) {
+  public static String vector(Element vector, int rank) {
     return joined("[", vector.entries(rank), Element::toString, ",", "]");
   }
 
-  private static String ideal(List<Element> generators) {
+  public static String ideal(List<Element> generators) {
     return generators.isEmpty() ? "<0>" : joined("<", generators, Element::toString, ", ", ">");
   }
 
-  private static String module(BaseModule module) {
-    return joined("<", Coercions.generators(module), g -> vector(g, module.rank()), ", ", ">");
+  public static String module(BaseModule module) {
+    List<Element> generators =
+        module.generators().isEmpty() ? List.of(module.ring().zero()) : module.generators();
+    return joined("<", generators, g -> vector(g, module.rank()), ", ", ">");
   }
 
-  private static <T> String joined(
+  public static <T> String joined(
       String open, List<T> items, Function<T, String> writer, String separator, String close) {
     StringJoiner text = new StringJoiner(separator, open, close);
     for (T item : items) {

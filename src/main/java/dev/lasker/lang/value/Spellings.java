@@ -2,8 +2,6 @@ package dev.lasker.lang.value;
 
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
-import dev.lasker.lang.value.Value.NumberValue;
-import dev.lasker.lang.value.Value.PolyValue;
 import dev.lasker.rings.BaseRing;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -87,6 +85,15 @@ public final class Spellings {
               : new NumberValue(ring.parameter(index - count));
     }
     return values[index];
+  }
+
+  /** Whether the word is a product of variables in just one way. */
+  public boolean splits(String word) {
+    try {
+      return !split(word).isEmpty();
+    } catch (Mistake ambiguous) {
+      return false;
+    }
   }
 
   /** The pieces of a word; none if it does not split. A word that splits in two ways is refused. */

@@ -2,7 +2,7 @@ package dev.lasker.lang.value;
 
 import java.util.Locale;
 
-/** The types of values. */
+/** The types of values. Each is named to users by its name in small letters. */
 public enum Type {
   INT,
   NUMBER,
@@ -31,12 +31,14 @@ public enum Type {
   }
 
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   /** As in "an ideal". */
   public String withArticle() {
-    return this == NONE ? "no value" : (name().startsWith("I") ? "an " : "a ") + word();
+    return this == NONE
+        ? "no value"
+        : ("AEIO".indexOf(name().charAt(0)) >= 0 ? "an " : "a ") + word();
   }
 
   /** Whether this is int, number or poly. */
@@ -47,5 +49,13 @@ public enum Type {
   /** Whether this is ideal or module. */
   public boolean isGenerated() {
     return this == IDEAL || this == MODULE;
+  }
+
+  /**
+   * Whether values of this type are added and multiplied: a scalar, vector, ideal, module or
+   * matrix.
+   */
+  public boolean isAlgebraic() {
+    return isScalar() || isGenerated() || this == VECTOR || this == MATRIX;
   }
 }

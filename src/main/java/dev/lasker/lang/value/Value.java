@@ -1,49 +1,74 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.decompose.Component;
-import dev.lasker.decompose.Decomposition;
-import dev.lasker.lang.syntax.Expr;
-import dev.lasker.lang.syntax.Limits;
+import dev.lasker.control.Computation;
+import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.render.Display;
-import dev.lasker.rings.BaseModule;
+import dev.lasker.render.notation.Document;
 import dev.lasker.rings.BaseRing;
-import dev.lasker.rings.Element;
-import dev.lasker.rings.Matrix;
 import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
-/** A value of the language. All are immutable, but for the names that a ring holds. */
-public sealed interface Value
-    permits Value.IntValue,
-        Value.TruthValue,
-        Value.NumberValue,
-        Value.PolyValue,
-        Value.VectorValue,
-        Value.IdealValue,
-        Value.ModuleValue,
-        Value.MatrixValue,
-        Value.IntVecValue,
-        Value.StringValue,
-        Value.MapValue,
-        Value.ProcValue,
-        Value.DecompositionValue,
-        Value.ReportValue,
-        Value.NoValue,
-        ListValue,
-        RingValue {
-
+/**
+ * A value of the language. All are immutable, but for the names that a ring holds.
+ *
+ * <p>Whatever differs from kind to kind is an abstract method here, so a new kind does not compile
+ * until it has an answer to each. {@link Ringless}, {@link Indivisible} and {@link Sequence} give
+ * the usual answers.
+ */
+public interface Value {
   Type type();
+
+  /** The ring that this value belongs to, if it needs one. */
+  Optional<BaseRing> home();
+
+  /** How it is shown. Text, LaTeX and HTML are all written from this. */
+  Document document();
+
+  /** An expression that gives it back, type and all, in its ring. Saved sessions hold these. */
+  String literal(Literals literals);
+
+  /**
+   * Its contents for programs: values, elements, rings, numbers, lists and maps. See {@link Data}.
+   */
+  Map<String, Object> fields();
+
+  /** Its image in another ring; {@link #notCarried} if it has none. */
+  Value under(RingMap map);
+
+  /** What {@code v[index]} is. The index is at least 1. */
+  Value part(int index);
+
+  /** What {@code size} says, if it has parts. */
+  OptionalLong size();
+
+  /** Whether it equals a value of the same type, given that their {@link #ingredients} do. */
+  boolean sameAs(Value other);
 
   /** What {@code typeof} says. */
   default String typeName() {
     return type().word();
   }
 
-  /** The ring that this value belongs to, if it needs one. */
-  default Optional<BaseRing> home() {
-    return Optional.empty();
+  /** The values within it that {@link #literal} writes. Rings among them are saved with it. */
+  default List<Value> ingredients() {
+    return List.of();
+  }
+
+  /** The int or polynomial that it counts as where one is wanted, or else itself. */
+  default Value standsFor() {
+    return this;
+  }
+
+  default Display display() {
+    return new Display(document());
+  }
+
+  default Mistake notCarried() {
+    return new Mistake("a " + typeName() + " cannot be carried to another ring");
   }
 
   static Value of(long integer) {
@@ -62,233 +87,69 @@ public sealed interface Value
     return new StringValue(text);
   }
 
-  /** An {@code int}, or a {@code bigint}, which an int becomes where it would overflow. */
-  record IntValue(BigInteger value, boolean big) implements Value {
-    public IntValue {
-      big |= Limits.integer(value).bitLength() >= Integer.SIZE;
+  /** Checks an index that counts from 1, and gives it counted from 0. */
+  static int within(int index, int size, String whole, String part) {
+    if (index > size) {
+      throw new Mistake(
+          "there is no %s %s: %s has %s".formatted(part, index, whole, size == 0 ? "none" : size));
     }
+    return index - 1;
+  }
 
-    public IntValue(BigInteger value) {
-      this(value, false);
+  /** A value that is the same in every ring. */
+  interface Ringless extends Value {
+    @Override
+    default Optional<BaseRing> home() {
+      return Optional.empty();
     }
 
     @Override
-    public Type type() {
-      return Type.INT;
-    }
-
-    @Override
-    public String typeName() {
-      return big ? "bigint" : "int";
+    default Value under(RingMap map) {
+      return this;
     }
   }
 
-  /** An int that is shown as {@code true} or {@code false}. */
-  record TruthValue(boolean value) implements Value {
+  /** A value without parts. */
+  interface Indivisible extends Value {
     @Override
-    public Type type() {
-      return Type.INT;
+    default Value part(int index) {
+      throw new Mistake(type().withArticle() + " cannot be indexed");
+    }
+
+    @Override
+    default OptionalLong size() {
+      return OptionalLong.empty();
     }
   }
 
-  /** A coefficient: an element in which no variable occurs. */
-  record NumberValue(Element element) implements Value {
-    @Override
-    public Type type() {
-      return Type.NUMBER;
-    }
+  /** A value that serves as a list: it is indexed, unpacked, looped over and compared as one. */
+  interface Sequence extends Value {
+    /** The items, which may be made as they are read. */
+    List<Value> items();
 
     @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(element.ring());
-    }
-  }
-
-  record PolyValue(Element element) implements Value {
-    @Override
-    public Type type() {
-      return Type.POLY;
+    default Value part(int index) {
+      List<Value> items = items();
+      return items.get(Value.within(index, items.size(), "the " + typeName(), "item"));
     }
 
     @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(element.ring());
+    default OptionalLong size() {
+      return OptionalLong.of(items().size());
     }
-  }
 
-  /** A vector with its number of entries, which is raised to hold the element and is at least 1. */
-  record VectorValue(Element element, int rank) implements Value {
-    public VectorValue {
-      rank = Limits.rank(Math.max(Math.max(rank, 1), element.rank()));
+    /** A plain list, since what held of the items need not hold of their images. */
+    @Override
+    default Value under(RingMap map) {
+      Computation.checkpoint();
+      return home().isEmpty()
+          ? this
+          : ListValue.of(items().stream().map(item -> item.under(map)).toList());
     }
 
     @Override
-    public Type type() {
-      return Type.VECTOR;
-    }
-
-    @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(element.ring());
-    }
-  }
-
-  record IdealValue(BaseModule module) implements Value {
-    public IdealValue {
-      if (module.rank() != 1) {
-        throw new IllegalArgumentException("an ideal has rank 1");
-      }
-    }
-
-    @Override
-    public Type type() {
-      return Type.IDEAL;
-    }
-
-    @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(module.ring());
-    }
-  }
-
-  record ModuleValue(BaseModule module) implements Value {
-    @Override
-    public Type type() {
-      return Type.MODULE;
-    }
-
-    @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(module.ring());
-    }
-  }
-
-  record MatrixValue(Matrix matrix) implements Value {
-    @Override
-    public Type type() {
-      return Type.MATRIX;
-    }
-
-    @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(matrix.ring());
-    }
-  }
-
-  record IntVecValue(List<BigInteger> entries) implements Value {
-    public IntVecValue {
-      Limits.length(entries.size());
-      entries = List.copyOf(entries);
-    }
-
-    @Override
-    public Type type() {
-      return Type.INTVEC;
-    }
-  }
-
-  record StringValue(String text) implements Value {
-    @Override
-    public Type type() {
-      return Type.STRING;
-    }
-  }
-
-  /** A ring map. It belongs to its target, and reads its argument among the source's names. */
-  record MapValue(RingValue source, RingMap map) implements Value {
-    @Override
-    public Type type() {
-      return Type.MAP;
-    }
-
-    @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(map.target());
-    }
-  }
-
-  record ProcValue(Expr.Proc definition) implements Value {
-    @Override
-    public Type type() {
-      return Type.PROC;
-    }
-  }
-
-  /**
-   * The decomposition of {@code module.lifted()}. It serves as a list of pairs, whose components
-   * are ideals if an ideal was decomposed.
-   */
-  record DecompositionValue(BaseModule module, boolean ofIdeal, Decomposition decomposition)
-      implements Value {
-    @Override
-    public Type type() {
-      return Type.DECOMPOSITION;
-    }
-
-    @Override
-    public Optional<BaseRing> home() {
-      return Optional.of(module.ring());
-    }
-
-    /** The ideal or module that was decomposed. */
-    public Value input() {
-      return like(module);
-    }
-
-    /** The list of a component and its prime; the index counts from 0. */
-    public ListValue pair(int index) {
-      Component component = decomposition.components().get(index);
-      return ListValue.of(
-          like(module.ring().present(component.primary())),
-          new IdealValue(module.ring().present(component.prime())));
-    }
-
-    private Value like(BaseModule other) {
-      return ofIdeal ? new IdealValue(other) : new ModuleValue(other);
-    }
-  }
-
-  /**
-   * Something to look at, such as an explanation or a plot. One with a verdict also counts as a
-   * truth value. It is written as the call that made it, which the evaluator fills in.
-   */
-  record ReportValue(
-      String typeName,
-      Display display,
-      Optional<Boolean> verdict,
-      String command,
-      ListValue arguments)
-      implements Value {
-    public static ReportValue of(String typeName, Display display) {
-      return new ReportValue(typeName, display, Optional.empty(), "", ListValue.of());
-    }
-
-    public static ReportValue withVerdict(String typeName, Display display, boolean verdict) {
-      return new ReportValue(typeName, display, Optional.of(verdict), "", ListValue.of());
-    }
-
-    public ReportValue madeBy(String name, List<Value> values) {
-      return new ReportValue(typeName, display, verdict, name, ListValue.of(values));
-    }
-
-    @Override
-    public Type type() {
-      return Type.REPORT;
-    }
-
-    @Override
-    public Optional<BaseRing> home() {
-      return arguments.home();
-    }
-  }
-
-  /** The result of a call that returns nothing, and a gap in a list. */
-  enum NoValue implements Value {
-    NONE;
-
-    @Override
-    public Type type() {
-      return Type.NONE;
+    default boolean sameAs(Value other) {
+      return items().equals(((Sequence) other).items());
     }
   }
 }

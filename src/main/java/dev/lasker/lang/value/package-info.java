@@ -1,2 +1,2 @@
-/** The values of the language, their conversions and their written forms. Internal to it. */
+/** What every value can do, and the simplest kinds. Internal to the language. */
 package dev.lasker.lang.value;

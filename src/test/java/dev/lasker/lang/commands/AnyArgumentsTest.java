@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.lang.Failure;
 import dev.lasker.lang.Transcript;
+import dev.lasker.lang.eval.calls.Command;
+import dev.lasker.lang.eval.calls.Group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -73,7 +75,10 @@ class AnyArgumentsTest {
     assertEquals("", session.run(ring));
     Random random = new Random(ring.hashCode());
     List<String> calls = new ArrayList<>();
-    for (Command command : Mathematics.commands()) {
+    for (Command command : Commands.catalog().all()) {
+      if (command.group() == Group.SESSION || command.group() == Group.VALUES) {
+        continue;
+      }
       int choices = Math.min(command.mostArguments(), 3) - command.fewestArguments() + 1;
       for (int i = 0; i < CALLS_OF_EACH; i++) {
         calls.add(

@@ -3,7 +3,9 @@ package dev.lasker.lang.commands;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lasker.lang.Transcript;
-import dev.lasker.lang.eval.Catalog;
+import dev.lasker.lang.eval.calls.Command;
+import dev.lasker.lang.eval.calls.Command.Audience;
+import dev.lasker.lang.eval.calls.Group;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Writes the reference of the commands from their declarations, and keeps it current. */
 class ReferenceTest {
   private static final Path PAGE = Path.of("docs", "commands.md");
+  private static final Path SINGULAR_PAGE = Path.of("docs", "singular-commands.md");
   private static final String UPDATE = "mvn test -Dtest=ReferenceTest -Dupdate";
   private static final int MOST_LINES_SHOWN = 12;
 
@@ -25,7 +28,8 @@ class ReferenceTest {
       # Commands
 
       `help std` in a cell, or Shift-Tab on a name, shows the same text as this page.
-      [The language](language.md) describes rings, values and statements.
+      [The language](language.md) describes rings, values and statements, and
+      [further commands](singular-commands.md) serve Singular's scripts.
 
       N and U are submodules of a free module M, I and J are ideals, and P is a prime ideal. An
       ideal is a module of rank 1. A polynomial or vector stands for what it generates, and a matrix
@@ -37,20 +41,49 @@ class ReferenceTest {
       """
           .formatted(UPDATE);
 
+  private static final String SINGULAR_INTRODUCTION =
+      """
+      <!-- Generated from the declarations of the commands by: %s -->
+
+      # Commands for Singular's scripts
+
+      These are here so that scripts written for Singular run. They need no `LIB`. The other
+      commands, and the letters used below, are in [commands.md](commands.md).
+
+      | Group | Commands |
+      |---|---|
+      """
+          .formatted(UPDATE);
+
   @Test
   void thePageIsCurrent() throws IOException {
-    String page = page(Catalog.commands());
-    if (Boolean.getBoolean("update")) {
-      Files.writeString(PAGE, page);
-    }
-    assertEquals(page, Files.readString(PAGE).replace("\r\n", "\n"), "stale; run " + UPDATE);
+    check(PAGE, INTRODUCTION, Audience.EVERYONE);
   }
 
-  private static String page(List<Command> commands) {
-    StringBuilder index = new StringBuilder(INTRODUCTION);
+  @Test
+  void thePageForSingularsScriptsIsCurrent() throws IOException {
+    check(SINGULAR_PAGE, SINGULAR_INTRODUCTION, Audience.SINGULAR_SCRIPTS);
+  }
+
+  private static void check(Path file, String introduction, Audience audience) throws IOException {
+    String page =
+        page(
+            introduction,
+            Commands.catalog().all().stream().filter(c -> c.audience() == audience).toList());
+    if (Boolean.getBoolean("update")) {
+      Files.writeString(file, page);
+    }
+    assertEquals(page, Files.readString(file).replace("\r\n", "\n"), "stale; run " + UPDATE);
+  }
+
+  private static String page(String introduction, List<Command> commands) {
+    StringBuilder index = new StringBuilder(introduction);
     StringBuilder entries = new StringBuilder();
     for (Group group : Group.values()) {
       List<Command> members = commands.stream().filter(c -> c.group() == group).toList();
+      if (members.isEmpty()) {
+        continue;
+      }
       String links = members.stream().map(ReferenceTest::link).collect(Collectors.joining(", "));
       index.append("| %s | %s |\n".formatted(group.title(), links));
       entries.append("\n## ").append(group.title()).append('\n');

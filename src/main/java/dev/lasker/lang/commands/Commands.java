@@ -1,0 +1,42 @@
+package dev.lasker.lang.commands;
+
+import dev.lasker.lang.commands.algebra.FactorCommands;
+import dev.lasker.lang.commands.algebra.MatrixCommands;
+import dev.lasker.lang.commands.algebra.ModuleCommands;
+import dev.lasker.lang.commands.algebra.PolynomialCommands;
+import dev.lasker.lang.commands.algebra.PresentationCommands;
+import dev.lasker.lang.commands.decomposition.DecompositionCommands;
+import dev.lasker.lang.commands.decomposition.EvidenceCommands;
+import dev.lasker.lang.commands.decomposition.StepCommands;
+import dev.lasker.lang.commands.session.SessionCommands;
+import dev.lasker.lang.commands.session.ValueCommands;
+import dev.lasker.lang.eval.calls.Catalog;
+import dev.lasker.lang.eval.calls.Command;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The one list of all commands. */
+public final class Commands {
+  /** Those written in Java, in the order of the reference. */
+  private static final List<Command> BUILT_IN =
+      Stream.of(
+              DecompositionCommands.all(),
+              StepCommands.all(),
+              EvidenceCommands.all(),
+              ModuleCommands.all(),
+              PresentationCommands.all(),
+              FactorCommands.all(),
+              PolynomialCommands.all(),
+              MatrixCommands.all(),
+              ValueCommands.all(),
+              SessionCommands.all())
+          .flatMap(List::stream)
+          .toList();
+
+  private Commands() {}
+
+  /** The commands for one session, those of the {@link Library} included. */
+  public static Catalog catalog() {
+    return new Catalog(BUILT_IN, Library::commands);
+  }
+}

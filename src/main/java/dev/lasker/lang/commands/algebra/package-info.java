@@ -1,0 +1,2 @@
+/** The commands for polynomials, matrices, ideals and modules. */
+package dev.lasker.lang.commands.algebra;

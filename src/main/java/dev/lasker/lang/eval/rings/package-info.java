@@ -1,0 +1,2 @@
+/** Makes rings from their declarations. */
+package dev.lasker.lang.eval.rings;

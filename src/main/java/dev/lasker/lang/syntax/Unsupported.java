@@ -1,0 +1,66 @@
+package dev.lasker.lang.syntax;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** What Singular has and this language has not, so that an error can say so by name. */
+public final class Unsupported {
+  private static final Map<String, String> TOPICS = new HashMap<>();
+
+  static {
+    topic("floating-point coefficients", "real complex RR CC Float");
+    topic("algebraic coefficients", "minpoly");
+    topic("local orderings", "noether mstd highcorner");
+    topic(
+        "resolutions", "resolution res mres sres lres nres hres kres fres minres betti regularity");
+    topic("degree bounds", "degBound multBound");
+    topic("integer matrices, as a type of their own,", "intmat bigintmat");
+    topic("links", "link open close read write dump getdump status");
+    topic("packages and user-defined types", "package newstruct exportto importfrom cring");
+    topic("non-commutative rings", "nc_algebra ncalgebra twostd");
+    library("homolog.lib", "Ext Ext_R Hom Tor depth homology isCM kohom kontrahom fitting");
+    library("normal.lib", "normal normalP genus");
+    library("sing.lib", "milnor tjurina slocus");
+    library("solve.lib", "solve laguerre_solve");
+    library("linalg.lib", "inverse charpoly jordan");
+    library("modstd.lib", "modStd");
+    library("random.lib", "randomid randommat sparseid sparsepoly");
+    library("finvar.lib", "invariant_ring");
+    library("absfact.lib", "absFactorize");
+    topic(
+        "the commands that `help` does not list",
+        "ASSUME absValue attrib bareiss binomial char char_series charstr coef coeffs content contract degree"
+            + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet koszul"
+            + " liftstd max min minbase monomial mult nameof normalize npars numerator ord ordstr par"
+            + " parstr prime printf qhweight random rank resultant ringlist rvar slimgb sort"
+            + " sortvec sprintf stdfglm stdhilb trace varstr voice wedge weight");
+  }
+
+  private Unsupported() {}
+
+  private static void topic(String topic, String words) {
+    Vocabulary.words(words).forEach(word -> TOPICS.put(word, topic));
+  }
+
+  private static void library(String name, String words) {
+    topic("Singular's other libraries, here " + name + ",", words);
+  }
+
+  /** The message for a word of Singular's that has no meaning here. */
+  public static Optional<String> about(String word) {
+    String advice =
+        switch (word) {
+          case "minpoly" -> ". Make the root a variable and use a qring instead";
+          case "intmat", "bigintmat" -> ". Use a matrix in a ring over ZZ";
+          default -> "";
+        };
+    return Optional.ofNullable(TOPICS.get(word))
+        .map(topic -> "`" + word + "` is Singular's: " + sentence(topic) + advice);
+  }
+
+  /** As in "local orderings are outside Lasker's language". */
+  public static String sentence(String topic) {
+    return topic + " are outside Lasker's language";
+  }
+}

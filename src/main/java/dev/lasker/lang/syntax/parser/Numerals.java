@@ -1,0 +1,36 @@
+package dev.lasker.lang.syntax.parser;
+
+import dev.lasker.control.Computation;
+import dev.lasker.lang.syntax.Limits;
+import dev.lasker.lang.syntax.Mistake;
+import java.math.BigInteger;
+
+/** Reads decimal digits. */
+final class Numerals {
+  private static final int SHORT = 1_000;
+  private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+
+  private Numerals() {}
+
+  static BigInteger read(Token numeral) {
+    try {
+      Limits.integerBits((numeral.text().length() - 1) * BITS_PER_DIGIT);
+      return Limits.integer(read(numeral.text()));
+    } catch (Mistake tooLarge) {
+      throw tooLarge.at(numeral.span());
+    }
+  }
+
+  /** By halves, since BigInteger's own reader takes quadratic time. */
+  private static BigInteger read(String digits) {
+    if (digits.length() <= SHORT) {
+      return new BigInteger(digits);
+    }
+    Computation.checkpoint();
+    int low = digits.length() / 2;
+    int high = digits.length() - low;
+    return read(digits.substring(0, high))
+        .multiply(BigInteger.TEN.pow(low))
+        .add(read(digits.substring(high)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The grammar: from text to statements. */
+package dev.lasker.lang.syntax.parser;
