@@ -26,11 +26,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.github.spencerpark</groupId>
-      <artifactId>jupyter-jvm-basekernel</artifactId>
-      <version>2.3.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.zeromq</groupId>
       <artifactId>jeromq</artifactId>
       <version>0.6.0</version>
@@ -38,12 +33,12 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.13.2</version>
+      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>katex</artifactId>
-      <version>0.16.47</version>
+      <version>0.18.11</version>
       <exclusions>
         <exclusion>
           <groupId>org.webjars.npm</groupId>
@@ -67,9 +62,15 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+    </dependency>
+    <!-- jqwik 1.9 runs on JUnit 5 only. -->
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.1</version>
+      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -75,8 +75,10 @@ class Outcome:
 class Kernel:
     """A real kernel process and a client, for use in a `with` statement."""
 
-    def __init__(self, name: str = "lasker", **environment: str) -> None:
+    def __init__(self, name: str = "lasker", encrypted: bool = False, **environment: str) -> None:
         self.manager = KernelManager(kernel_name=name)
+        if encrypted:
+            self.manager.transport_encryption = "required"
         self.manager.start_kernel(env={**os.environ, **environment})
         self.client = self.manager.client()
         self.client.start_channels()

@@ -21,4 +21,5 @@ class TestConformance(jupyter_kernel_test.KernelTests):
         {"code": "2^64", "result": "18446744073709551616"},
     ]
     code_history_pattern = "6 ?*7"
+    support_iopub_welcome = True
     supported_history_operations = ("tail", "range", "search")

@@ -11,10 +11,12 @@ import pytest
 import zmq
 from jupyter_client.connect import write_connection_file
 from jupyter_client.session import Session
+from zmq.utils.monitor import recv_monitor_message
 
 import harness
 
 FOREVER = "while (1) { }"
+BEFORE_HANDSHAKE = zmq.EVENT_CONNECTED | zmq.EVENT_CONNECT_DELAYED
 
 
 def send_frames(kernel, channel, change):
@@ -200,6 +202,62 @@ def test_headers_have_the_kernels_own_session_and_full_dates(kernel):
     assert outcome.reply["parent_header"]["date"] <= headers[0]["date"] < headers[-1]["date"]
 
 
+def test_the_parent_header_is_the_header_as_it_came(kernel):
+    request = kernel.client.session.msg("execute_request", {"code": "1"})
+    request["header"] |= {"subshell_id": None, "trace": {"depth": [1, 2.5]}, "version": "5.9"}
+    kernel.client.shell_channel.send(request)
+    outcome = kernel.outcome(request["msg_id"])
+    for message in [*outcome.published, outcome.reply]:
+        assert message["parent_header"] == request["header"]
+
+
+def test_a_debug_request_is_refused_and_a_busy_kernel_stays_busy(kernel):
+    cell = kernel.begin(FOREVER)
+    reply = kernel.control("debug_request", type="request", seq=7, command="debugInfo")
+    assert reply["msg_type"] == "debug_reply"
+    assert (reply["content"]["success"], reply["content"]["request_seq"]) == (False, 7)
+    seen = []
+    while len(seen) < 3:
+        message = kernel.client.get_iopub_msg(timeout=harness.PATIENCE)
+        if state := message["content"].get("execution_state"):
+            seen.append((message["parent_header"]["msg_type"], state))
+    assert seen == [
+        ("debug_request", "busy"),
+        ("debug_request", "idle"),
+        ("execute_request", "busy"),
+    ]
+    kernel.interrupt(cell)
+
+
+def test_the_protocol_is_5_5_and_each_subscriber_is_welcomed(kernel):
+    info = kernel.control("kernel_info_request")["content"]
+    assert (info["protocol_version"], info["supported_features"]) == ("5.5", [])
+    for topic in "", "stream":
+        with zmq.Context() as context, context.socket(zmq.SUB) as socket:
+            socket.subscribe(topic)
+            socket.connect(f"tcp://{kernel.manager.ip}:{kernel.manager.iopub_port}")
+            while socket.poll(harness.PATIENCE * 1000):
+                header, parent, _, content = map(json.loads, socket.recv_multipart()[-4:])
+                if header["msg_type"] == "iopub_welcome":
+                    break
+            assert (parent, content) == ({}, {"subscription": topic})
+
+
+def test_curve_encrypts_every_socket():
+    with harness.Kernel(encrypted=True) as kernel, zmq.Context() as context:
+        assert kernel.value('s = "ab"; for (i = 0; i < 16; i++) { s = s + s; }; size(s)') == "131072"
+        assert kernel.run("print(s)").printed.startswith("abab")
+        assert kernel.interrupt(kernel.begin(FOREVER)).status == "error"
+        assert kernel.client.hb_channel.is_beating()
+        for name in "shell", "control", "stdin", "hb", "iopub":
+            with context.socket(zmq.SUB if name == "iopub" else zmq.DEALER) as plain:
+                with plain.get_monitor_socket(zmq.EVENT_ALL & ~BEFORE_HANDSHAKE) as monitor:
+                    plain.linger = 0
+                    plain.connect(f"tcp://127.0.0.1:{getattr(kernel.manager, name + '_port')}")
+                    assert recv_monitor_message(monitor)["event"] != zmq.EVENT_HANDSHAKE_SUCCEEDED
+                    plain.disable_monitor()
+
+
 def test_a_busy_kernel_has_a_heartbeat_and_answers_on_control(kernel):
     request = kernel.begin(FOREVER)
     with zmq.Context() as context, context.socket(zmq.REQ) as socket:
@@ -308,6 +366,7 @@ def test_a_connection_without_a_key_is_served(tmp_path):
         ({"transport": "ipc"}, 'the transport "ipc" is not supported'),
         ({"signature_scheme": "hmac-none"}, 'the signature scheme "hmac-none"'),
         ({"ip": None}, "is not a Jupyter connection file"),
+        ({"curve_publickey": "x" * 40}, "is not a CurveZMQ key"),
         ({}, "is another kernel using them?"),
     ],
 )

@@ -64,8 +64,9 @@ class ArchitectureTest {
   @CsvSource({
     "cc.redberry.., factor",
     "org.objectweb.asm.., factor",
-    "io.github.spencerpark.., jupyter",
+    "zmq.., jupyter",
     "org.zeromq.., jupyter",
+    "org.jline.., cli",
     "picocli.., cli"
   })
   void oneLayerAloneUsesEachLibrary(String library, String layer) {

@@ -1,8 +1,8 @@
 package dev.lasker.cli;
 
-import dev.lasker.jupyter.SetupException;
 import dev.lasker.jupyter.install.DataDirectory;
 import dev.lasker.jupyter.install.Installation;
+import dev.lasker.jupyter.process.SetupException;
 import java.nio.file.Path;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;

@@ -1,7 +1,7 @@
 package dev.lasker.cli;
 
-import dev.lasker.jupyter.Lifeline;
 import dev.lasker.jupyter.install.Installation;
+import dev.lasker.jupyter.process.Lifeline;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dev.lasker.cli;
 
-import dev.lasker.jupyter.SetupException;
 import dev.lasker.jupyter.install.Installation;
+import dev.lasker.jupyter.process.SetupException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

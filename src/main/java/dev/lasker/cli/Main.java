@@ -1,7 +1,7 @@
 package dev.lasker.cli;
 
 import dev.lasker.jupyter.Kernel;
-import dev.lasker.jupyter.SetupException;
+import dev.lasker.jupyter.process.SetupException;
 import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,6 +1,7 @@
 package dev.lasker.jupyter;
 
 import com.google.gson.JsonObject;
+import dev.lasker.jupyter.wire.Json;
 import dev.lasker.render.Display;
 
 /** Results as Jupyter's MIME bundles. */

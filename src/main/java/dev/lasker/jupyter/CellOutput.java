@@ -1,6 +1,7 @@
 package dev.lasker.jupyter;
 
 import com.google.gson.JsonObject;
+import dev.lasker.jupyter.wire.Json;
 import dev.lasker.lang.Failure;
 import dev.lasker.lang.Output;
 import dev.lasker.lang.Shown;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 
 /**
@@ -25,10 +27,17 @@ final class CellOutput implements Output {
   private static final int MAX_NOTES = 100;
   private static final int UNBATCHED_TEXTS = 50;
 
+  /** Later batches come ever more seldom, as the progress line does. */
+  private static final int PROMPT_BATCHES = 500;
+
   private final BiConsumer<String, JsonObject> publisher;
   private final int executionCount;
   private final StringBuilder batch = new StringBuilder();
   private final Set<String> notes = new HashSet<>();
+  private final long start = System.nanoTime();
+  private final Backoff progressPace = new Backoff();
+  private final Backoff batchPace = new Backoff();
+  private int batches;
   private int typeset;
   private int htmlCharacters;
   private int texts;
@@ -36,6 +45,7 @@ final class CellOutput implements Output {
   private long hidden;
   private boolean published;
   private String progressId;
+  private String progressLine;
   private String lastResult;
   private JsonObject error;
 
@@ -75,9 +85,19 @@ final class CellOutput implements Output {
   }
 
   /** Shows or updates the live line. It is called on another thread. */
-  synchronized void progress(String line) {
-    flush();
+  void progress(String line) {
+    progress(line, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+  }
+
+  synchronized void progress(String line, long millis) {
+    if (!batch.isEmpty() && (batches++ < PROMPT_BATCHES || batchPace.allows(millis))) {
+      flush();
+    }
     boolean first = progressId == null;
+    if (!first && (line.equals(progressLine) || !progressPace.allows(millis))) {
+      return;
+    }
+    progressLine = line;
     if (first) {
       progressId = UUID.randomUUID().toString();
     }
@@ -94,7 +114,8 @@ final class CellOutput implements Output {
     }
     if (hidden > 0) {
       String count = String.format(Locale.ROOT, "%,d more results are hidden.", hidden);
-      String advice = " To see them all, run the code as a script: java -jar lasker.jar run FILE\n";
+      String advice =
+          " To see them all, run the code as a script: " + Kernel.command() + " run FILE\n";
       publish("stream", Json.object("name", "stderr", "text", count + advice));
     }
     if (error != null) {

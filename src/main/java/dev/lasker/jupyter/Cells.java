@@ -4,6 +4,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.lasker.control.Computation;
 import dev.lasker.control.ProgressWatch;
+import dev.lasker.jupyter.process.Headroom;
+import dev.lasker.jupyter.process.Threads;
+import dev.lasker.jupyter.wire.Json;
 import dev.lasker.lang.Failure;
 import dev.lasker.lang.Options;
 import dev.lasker.lang.Output;
@@ -17,14 +20,14 @@ import java.util.function.Supplier;
 final class Cells {
   private final Session session;
   private final History history;
-  private final Supplier<Computation> computations;
+  private final Headroom headroom;
   private int executionCount;
   private volatile Computation running = new Computation();
 
-  Cells(Session session, History history, Supplier<Computation> computations) {
+  Cells(Session session, History history, Headroom headroom) {
     this.session = session;
     this.history = history;
-    this.computations = computations;
+    this.headroom = headroom;
   }
 
   /** Stops the cell that is running, if there is one. Any thread may call this. */
@@ -34,7 +37,7 @@ final class Cells {
 
   /** Answers an {@code execute_request}. The publisher takes a message's type and content. */
   JsonObject execute(JsonObject request, BiConsumer<String, JsonObject> publisher) {
-    Computation computation = computations.get();
+    Computation computation = new Computation(headroom::check);
     running = computation;
     String code = Json.text(request, "code", "");
     boolean silent = Json.flag(request, "silent", false);
@@ -52,7 +55,7 @@ final class Cells {
     JsonObject reply = output.outcome();
     reply.addProperty("execution_count", executionCount);
     if (succeeded) {
-      reply.add("user_expressions", computation.run(() -> userExpressions(request)));
+      reply.add("user_expressions", guarded(computation, () -> userExpressions(request)));
     }
     return reply;
   }
@@ -65,7 +68,7 @@ final class Cells {
   private boolean run(String code, Computation computation, CellOutput output) {
     ProgressWatch watch = new ProgressWatch(computation.progress(), output::progress);
     try {
-      return computation.run(() -> session.execute(code, Options.DEFAULT, output));
+      return guarded(computation, () -> session.execute(code, Options.DEFAULT, output));
     } catch (RuntimeException | Error failure) {
       Threads.log(failure);
       output.fail(Errors.internal(failure));
@@ -74,6 +77,10 @@ final class Cells {
       watch.close();
       output.finish();
     }
+  }
+
+  private <T> T guarded(Computation computation, Supplier<T> work) {
+    return headroom.guard(() -> computation.run(work));
   }
 
   private JsonObject userExpressions(JsonObject request) {

@@ -1,6 +1,8 @@
 package dev.lasker.jupyter;
 
 import com.google.gson.JsonObject;
+import dev.lasker.jupyter.wire.Json;
+import dev.lasker.jupyter.wire.Request;
 import dev.lasker.lang.Completeness;
 import dev.lasker.lang.Completion;
 import dev.lasker.lang.Session;

@@ -1,6 +1,7 @@
 package dev.lasker.jupyter;
 
 import com.google.gson.JsonObject;
+import dev.lasker.jupyter.wire.Json;
 import dev.lasker.lang.Failure;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.lasker.jupyter;
 
 import com.google.gson.JsonObject;
+import dev.lasker.jupyter.wire.Json;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,9 @@ package dev.lasker.jupyter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
-import dev.lasker.control.Computation;
+import dev.lasker.jupyter.process.Headroom;
+import dev.lasker.jupyter.process.Threads;
+import dev.lasker.jupyter.wire.Json;
 import dev.lasker.lang.Session;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,7 +65,7 @@ final class IdleWork {
 
   /** Runs scripts as the cells of a session that nobody sees, and gives their replies. */
   static Function<String, JsonObject> unseenSession() {
-    Cells cells = new Cells(new Session(), new History(), Computation::new);
+    Cells cells = new Cells(new Session(), new History(), Headroom.none());
     return code -> cells.execute(Json.object("code", code), (type, content) -> {});
   }
 

@@ -1,6 +1,14 @@
 package dev.lasker.jupyter;
 
 import com.google.gson.JsonObject;
+import dev.lasker.jupyter.process.Headroom;
+import dev.lasker.jupyter.process.Lifeline;
+import dev.lasker.jupyter.process.SetupException;
+import dev.lasker.jupyter.process.Threads;
+import dev.lasker.jupyter.wire.Channel;
+import dev.lasker.jupyter.wire.Connection;
+import dev.lasker.jupyter.wire.Json;
+import dev.lasker.jupyter.wire.Request;
 import dev.lasker.lang.Session;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -23,7 +31,7 @@ public final class Kernel {
   /** How long a failed cell waits for the rest of a "Run All", so as to abort it. */
   private static final long ABORT_WINDOW_MILLIS = 50;
 
-  /** ZeroMQ sends in the background, and cannot be closed while threads wait on its sockets. */
+  /** Messages leave in the background. */
   private static final long LAST_WORDS_MILLIS = 100;
 
   private final Connection connection;
@@ -31,11 +39,15 @@ public final class Kernel {
   private final History history = new History();
   private final Editing editing = new Editing(session);
   private final IdleWork idleWork = new IdleWork();
-  private final Cells cells = new Cells(session, history, new Headroom()::guardedComputation);
+  private final Headroom headroom = Headroom.standard();
+  private final Cells cells = new Cells(session, history, headroom);
   private final Semaphore shutdown = new Semaphore(0);
 
   /** Requests that were already waiting when a cell failed. Only the shell thread uses it. */
   private final Deque<Request> behindFailure = new ArrayDeque<>();
+
+  /** The request that the shell thread is answering, or null. */
+  private Request inHand;
 
   Kernel(Connection connection) {
     this.connection = connection;
@@ -53,14 +65,16 @@ public final class Kernel {
         Kernel.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
+  /** What a user types to reach the command line. */
+  public static String command() {
+    return System.getProperty("lasker.command", "java -jar lasker.jar");
+  }
+
   void start() {
-    Connection.Channel shell = connection.shell();
-    Connection.Channel control = connection.control();
-    connection.publishStarting();
+    connection.start(headroom::awaitRoom, Kernel::exitDeaf);
     Lifeline.onInterrupt(cells::interrupt);
-    Threads.repeat("shell", SHELL_STACK_BYTES, () -> serveShell(shell));
-    Threads.repeat("control", () -> serveControl(control));
-    Threads.repeat("heartbeat", connection::echoHeartbeat);
+    Threads.repeat("shell", SHELL_STACK_BYTES, this::serveShell);
+    Threads.repeat("control", this::serveControl);
     Threads.repeat("idle", SHELL_STACK_BYTES, idleWork::step);
     Lifeline.onExitOfJupyter(shutdown::release);
   }
@@ -71,39 +85,69 @@ public final class Kernel {
     Threads.pause(LAST_WORDS_MILLIS);
   }
 
-  private void serveShell(Connection.Channel shell) {
+  /** Jupyter restarts a kernel that has ended, but waits for ever on one that is deaf. */
+  private static void exitDeaf() {
+    try {
+      System.err.println("lasker: the sockets failed and cannot be bound again");
+    } finally {
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private void serveShell() {
     boolean aborting = !behindFailure.isEmpty();
-    Request request = aborting ? behindFailure.remove() : shell.receive();
+    Request request = aborting ? behindFailure.remove() : connection.receive(Channel.SHELL);
     idleWork.suspend();
     try {
-      answer(shell, request, () -> shellReply(shell, request, aborting));
+      setInHand(request, true);
+      answer(request, () -> shellReply(request, aborting));
     } finally {
+      setInHand(request, false);
       idleWork.resume();
     }
   }
 
-  private void serveControl(Connection.Channel control) {
-    Request request = control.receive();
-    answer(control, request, () -> controlReply(request));
-  }
-
-  private void answer(
-      Connection.Channel channel, Request request, Supplier<Optional<JsonObject>> reply) {
-    connection.publish(request, "status", Json.object("execution_state", "busy"));
+  private void serveControl() {
+    Request request = connection.receive(Channel.CONTROL);
+    publishStatus(request, true);
     try {
-      reply.get().ifPresent(content -> channel.reply(request, content));
-    } catch (RuntimeException | Error failure) {
-      Threads.log(failure);
-      channel.reply(request, Errors.internal(failure));
+      answer(request, () -> controlReply(request));
     } finally {
-      connection.publish(request, "status", Json.object("execution_state", "idle"));
+      publishStatus(request, false);
+      if (!request.type().matches("(interrupt|shutdown)_request")) {
+        repeatBusy();
+      }
     }
   }
 
-  private Optional<JsonObject> shellReply(
-      Connection.Channel shell, Request request, boolean aborting) {
+  private synchronized void setInHand(Request request, boolean busy) {
+    inHand = busy ? request : null;
+    publishStatus(request, busy);
+  }
+
+  /** Many front ends show the last status that they saw, whichever request it was about. */
+  private synchronized void repeatBusy() {
+    if (inHand != null) {
+      publishStatus(inHand, true);
+    }
+  }
+
+  private void publishStatus(Request request, boolean busy) {
+    connection.publish(request, "status", Json.object("execution_state", busy ? "busy" : "idle"));
+  }
+
+  private void answer(Request request, Supplier<Optional<JsonObject>> reply) {
+    try {
+      reply.get().ifPresent(content -> connection.reply(request, content));
+    } catch (RuntimeException | Error failure) {
+      Threads.log(failure);
+      connection.reply(request, Errors.internal(failure));
+    }
+  }
+
+  private Optional<JsonObject> shellReply(Request request, boolean aborting) {
     return switch (request.type()) {
-      case "execute_request" -> Optional.of(aborting ? cells.abort() : execute(shell, request));
+      case "execute_request" -> Optional.of(aborting ? cells.abort() : execute(request));
       case "complete_request" -> Optional.of(editing.complete(request));
       case "inspect_request" -> Optional.of(editing.inspect(request));
       case "is_complete_request" -> Optional.of(editing.isComplete(request));
@@ -125,11 +169,17 @@ public final class Kernel {
         shutdown.release();
         yield Optional.of(Json.ok("restart", Json.flag(request.content(), "restart", false)));
       }
-      default -> Optional.empty();
+      case "debug_request" -> Optional.of(refuseDebugging(request.content()));
+      default -> {
+        if (request.type().endsWith("_request")) {
+          System.err.println("lasker: " + Json.of(request.type()) + " is not supported");
+        }
+        yield Optional.empty();
+      }
     };
   }
 
-  private JsonObject execute(Connection.Channel shell, Request request) {
+  private JsonObject execute(Request request) {
     JsonObject reply =
         cells.execute(
             request.content(), (type, content) -> connection.publish(request, type, content));
@@ -138,7 +188,7 @@ public final class Kernel {
         && !Json.flag(request.content(), "silent", false)) {
       // Gathered before the reply leaves, so that a cell sent in answer to it is never aborted.
       Threads.pause(ABORT_WINDOW_MILLIS);
-      behindFailure.addAll(shell.receiveWaiting());
+      behindFailure.addAll(connection.receiveWaiting(Channel.SHELL));
     }
     return reply;
   }
@@ -149,15 +199,32 @@ public final class Kernel {
     return Optional.empty();
   }
 
+  /** A response in the Debug Adapter Protocol, so that the client does not wait. */
+  private static JsonObject refuseDebugging(JsonObject request) {
+    return Json.object(
+        "type",
+        "response",
+        "seq",
+        1,
+        "request_seq",
+        Json.integer(request, "seq", 0),
+        "command",
+        Json.text(request, "command", ""),
+        "success",
+        false,
+        "message",
+        "Lasker has no debugger");
+  }
+
   private static JsonObject info() {
-    // Java's mode colours "ring R" and "ideal I" as declarations; C's lexer finds no errors.
+    // Go's mode needs no semicolons, so it keeps lines flush; C's lexer finds no errors.
     JsonObject language =
         Json.object(
             "name", "lasker",
             "version", version(),
-            "mimetype", "text/x-java",
+            "mimetype", "text/x-go",
             "file_extension", ".sing",
-            "codemirror_mode", "text/x-java",
+            "codemirror_mode", "go",
             "pygments_lexer", "c");
     String banner =
         "Lasker " + version() + ": commutative algebra over the integers. Type help to begin.";
@@ -174,6 +241,8 @@ public final class Kernel {
         banner,
         "debugger",
         false,
+        "supported_features",
+        List.of(),
         "help_links",
         List.of());
   }

@@ -1,2 +1,2 @@
-/** The Jupyter kernel and its installer. The only package that speaks the wire protocol. */
+/** The Jupyter kernel: what it answers to each request. Its rooms never import it. */
 package dev.lasker.jupyter;

@@ -15,8 +15,8 @@ const styled = new Promise((resolve, reject) => {
   style.textContent = `
     .lasker [data-tex] { position: relative; }
     .lasker .katex { font-size: 1em; }
-    .lasker .katex .base { margin: 0.12em 0; }
-    .lasker .katex .underline { background: rgba(255, 190, 0, 0.3); border-radius: 2px; }`;
+    .lasker .katex-base { margin: 0.12em 0; }
+    .lasker .katex-underline { background: rgba(255, 190, 0, 0.3); border-radius: 2px; }`;
   document.head.append(link, style);
 });
 

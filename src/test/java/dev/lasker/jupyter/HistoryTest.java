@@ -2,6 +2,7 @@ package dev.lasker.jupyter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.lasker.jupyter.wire.Json;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {

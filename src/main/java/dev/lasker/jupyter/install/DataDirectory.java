@@ -1,6 +1,7 @@
 package dev.lasker.jupyter.install;
 
-import dev.lasker.jupyter.SetupException;
+import dev.lasker.jupyter.process.Platform;
+import dev.lasker.jupyter.process.SetupException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

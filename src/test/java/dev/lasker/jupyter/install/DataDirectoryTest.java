@@ -2,6 +2,7 @@ package dev.lasker.jupyter.install;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.lasker.jupyter.process.Platform;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;

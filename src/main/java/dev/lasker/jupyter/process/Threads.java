@@ -1,15 +1,17 @@
-package dev.lasker.jupyter;
+package dev.lasker.jupyter.process;
+
+import java.util.concurrent.BlockingQueue;
 
 /** The kernel's threads, which nothing but the end of the process may stop. */
-final class Threads {
+public final class Threads {
   private Threads() {}
 
   /** Starts a thread that takes the step again and again, whatever it throws. */
-  static void repeat(String name, Runnable step) {
+  public static void repeat(String name, Runnable step) {
     repeat(name, 0, step);
   }
 
-  static void repeat(String name, long stackBytes, Runnable step) {
+  public static void repeat(String name, long stackBytes, Runnable step) {
     Runnable forever =
         () -> {
           while (true) {
@@ -27,7 +29,7 @@ final class Threads {
   }
 
   /** Writes a fault of the kernel itself to the Jupyter server's log. */
-  static void log(Throwable failure) {
+  public static void log(Throwable failure) {
     try {
       failure.printStackTrace(System.err);
     } catch (OutOfMemoryError noRoomToSaySo) {
@@ -35,11 +37,31 @@ final class Threads {
     }
   }
 
-  static void pause(long millis) {
+  public static void pause(long millis) {
     try {
       Thread.sleep(millis);
     } catch (InterruptedException e) {
-      throw new IllegalStateException("a kernel thread was interrupted", e);
+      throw unexpected(e);
     }
+  }
+
+  public static <T> T take(BlockingQueue<T> queue) {
+    try {
+      return queue.take();
+    } catch (InterruptedException e) {
+      throw unexpected(e);
+    }
+  }
+
+  public static void awaitEnd(Thread thread, long millis) {
+    try {
+      thread.join(millis);
+    } catch (InterruptedException e) {
+      throw unexpected(e);
+    }
+  }
+
+  private static IllegalStateException unexpected(InterruptedException cause) {
+    return new IllegalStateException("a kernel thread was interrupted", cause);
   }
 }

@@ -1,4 +1,4 @@
-package dev.lasker.jupyter;
+package dev.lasker.jupyter.process;
 
 /** The kernel cannot be installed, removed or started. The message says why, in words for users. */
 public final class SetupException extends Exception {

@@ -1,4 +1,4 @@
-package dev.lasker.jupyter.install;
+package dev.lasker.jupyter.process;
 
 /** The operating systems on which Jupyter behaves differently. */
 public enum Platform {

@@ -1,4 +1,4 @@
-package dev.lasker.jupyter;
+package dev.lasker.jupyter.wire;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -12,7 +12,7 @@ public final class Json {
   private Json() {}
 
   /** An object from keys and values in turn. */
-  static JsonObject object(Object... keysAndValues) {
+  public static JsonObject object(Object... keysAndValues) {
     JsonObject object = new JsonObject();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       object.add((String) keysAndValues[i], of(keysAndValues[i + 1]));
@@ -21,7 +21,7 @@ public final class Json {
   }
 
   /** The content of a successful reply. */
-  static JsonObject ok(Object... keysAndValues) {
+  public static JsonObject ok(Object... keysAndValues) {
     JsonObject content = object(keysAndValues);
     content.addProperty("status", "ok");
     return content;
@@ -44,21 +44,21 @@ public final class Json {
     return new JsonPrimitive((String) value);
   }
 
-  static String text(JsonObject object, String key, String absent) {
+  public static String text(JsonObject object, String key, String absent) {
     return object.get(key) instanceof JsonPrimitive value ? value.getAsString() : absent;
   }
 
-  static int integer(JsonObject object, String key, int absent) {
+  public static int integer(JsonObject object, String key, int absent) {
     return object.get(key) instanceof JsonPrimitive value && value.isNumber()
         ? value.getAsInt()
         : absent;
   }
 
-  static boolean flag(JsonObject object, String key, boolean absent) {
+  public static boolean flag(JsonObject object, String key, boolean absent) {
     return object.get(key) instanceof JsonPrimitive value ? value.getAsBoolean() : absent;
   }
 
-  static Map<String, JsonElement> members(JsonObject object, String key) {
+  public static Map<String, JsonElement> members(JsonObject object, String key) {
     return object.get(key) instanceof JsonObject value ? value.asMap() : Map.of();
   }
 }

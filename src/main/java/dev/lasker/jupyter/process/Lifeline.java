@@ -1,6 +1,5 @@
-package dev.lasker.jupyter;
+package dev.lasker.jupyter.process;
 
-import dev.lasker.jupyter.install.Platform;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
@@ -55,7 +54,7 @@ public final class Lifeline {
   }
 
   /** Runs the action when the Jupyter server or client that started this kernel is gone. */
-  static void onExitOfJupyter(Runnable action) {
+  public static void onExitOfJupyter(Runnable action) {
     String pid = System.getenv("JPY_PARENT_PID");
     if (pid == null || !pid.matches("[0-9]{1,18}")) {
       return;
