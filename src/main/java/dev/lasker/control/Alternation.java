@@ -1,7 +1,6 @@
 package dev.lasker.control;
 
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** Lets two ways to the same result take turns, where no rule tells which is the faster. */
@@ -25,21 +24,10 @@ public final class Alternation {
   }
 
   private static <T> Optional<T> within(long checkpoints, Supplier<T> work, Supplier<T> rival) {
-    AtomicLong left = new AtomicLong(checkpoints);
-    Computation turn = Computation.current().part();
-    Runnable meter =
-        () -> {
-          if (left.decrementAndGet() < 0) {
-            turn.cancel("the turn is over");
-          }
-        };
     try {
-      return Optional.of(turn.part(meter).run(work));
+      return Allowance.within(checkpoints, work);
     } catch (LimitExceeded hopeless) {
       return Optional.of(rival.get());
-    } catch (Cancelled cancelled) {
-      Computation.checkpoint();
-      return Optional.empty();
     }
   }
 }

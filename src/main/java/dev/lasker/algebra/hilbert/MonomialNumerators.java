@@ -49,7 +49,7 @@ public final class MonomialNumerators {
 
   private MonomialNumerators() {}
 
-  static SparseSeries of(List<Monomial> monomials) {
+  public static SparseSeries of(List<Monomial> monomials) {
     List<Generator> generators = new ArrayList<>();
     monomials.forEach(monomial -> generators.add(new Generator(monomial.exponents())));
     return ofMinimal(minimal(generators));

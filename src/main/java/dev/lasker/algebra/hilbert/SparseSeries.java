@@ -2,6 +2,7 @@ package dev.lasker.algebra.hilbert;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /** A polynomial in t with integer coefficients: the numerator of a Hilbert series. */
 public final class SparseSeries {
@@ -53,6 +54,13 @@ public final class SparseSeries {
     BigInteger[] products = new BigInteger[coefficients.length];
     Arrays.setAll(products, i -> coefficients[i].multiply(BigInteger.valueOf(factor)));
     return new SparseSeries(exponents, products);
+  }
+
+  /** Passes each exponent with its coefficient, in ascending order. */
+  public void forEachTerm(BiConsumer<Long, BigInteger> action) {
+    for (int i = 0; i < exponents.length; i++) {
+      action.accept(exponents[i], coefficients[i]);
+    }
   }
 
   public boolean isZero() {

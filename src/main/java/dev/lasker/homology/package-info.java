@@ -1,0 +1,2 @@
+/** Finitely presented modules and their maps, free resolutions, Hom, Ext and Tor. */
+package dev.lasker.homology;
