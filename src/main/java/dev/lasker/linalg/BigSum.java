@@ -48,10 +48,9 @@ final class BigSum implements RowSum<BigInteger[]> {
   }
 
   @Override
-  public SparseRow<BigInteger[]> take(int first) {
+  public SparseRow<BigInteger[]> take() {
     int[] support =
-        IntStream.iterate(nextNonzero(first), c -> c < sums.length, c -> nextNonzero(c + 1))
-            .toArray();
+        IntStream.iterate(nextNonzero(0), c -> c < sums.length, c -> nextNonzero(c + 1)).toArray();
     BigInteger[] values = new BigInteger[support.length];
     Arrays.setAll(values, i -> sums[support[i]]);
     Arrays.fill(sums, BigInteger.ZERO);
@@ -59,8 +58,8 @@ final class BigSum implements RowSum<BigInteger[]> {
   }
 
   @Override
-  public SparseRow<BigInteger[]> takeMonic(int first) {
-    SparseRow<BigInteger[]> row = take(first);
+  public SparseRow<BigInteger[]> takeMonic() {
+    SparseRow<BigInteger[]> row = take();
     if (!row.isZero()) {
       BigInteger inverse = row.coefficients[0].modInverse(field.characteristic());
       Arrays.setAll(row.coefficients, i -> field.reduce(row.coefficients[i].multiply(inverse)));

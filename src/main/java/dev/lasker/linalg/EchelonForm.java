@@ -26,7 +26,8 @@ public final class EchelonForm<C> {
   public boolean insert(SparseRow<C> row, RowSum<C> sum) {
     for (SparseRow<C> rest = row; !rest.isZero(); ) {
       sum.add(rest);
-      rest = sum.takeMonic(reduce(sum, rest.lead()));
+      reduce(sum, rest.lead());
+      rest = sum.takeMonic();
       if (!rest.isZero() && offer(rest)) {
         return true;
       }
@@ -64,7 +65,7 @@ public final class EchelonForm<C> {
         if (hasReducibleTail(pivot)) {
           sum.add(pivot);
           reduce(sum, column + 1);
-          pivot = sum.takeMonic(column);
+          pivot = sum.takeMonic();
           pivots.set(column, pivot);
         }
         // A plain copy, since a sum may have attached a dense form that nobody needs any more.

@@ -23,13 +23,12 @@ final class PrimeSpan<C> implements Vectors.Span<SparseRow<C>> {
   @Override
   public Optional<SparseRow<C>> expressOrAdd(SparseRow<C> vector) {
     sum.add(vector);
-    int first = echelon.reduce(sum, 0);
-    if (first < length) {
+    if (echelon.reduce(sum, 0) < length) {
       sum.subtractOne(length + count++);
-      echelon.offer(sum.takeMonic(first));
+      echelon.offer(sum.takeMonic());
       return Optional.empty();
     }
-    SparseRow<C> weights = sum.take(first);
+    SparseRow<C> weights = sum.take();
     int[] support = new int[weights.size()];
     Arrays.setAll(support, i -> weights.support[i] - length);
     return Optional.of(new SparseRow<>(support, weights.coefficients));

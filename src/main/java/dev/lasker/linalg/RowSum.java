@@ -19,9 +19,9 @@ public interface RowSum<C> {
    */
   void cancel(SparseRow<C> pivot);
 
-  /** Takes out the sum, which has no entry before the given column, and leaves zero. */
-  SparseRow<C> take(int first);
+  /** Takes out the sum, and leaves zero. */
+  SparseRow<C> take();
 
   /** The same, divided by its first entry. */
-  SparseRow<C> takeMonic(int first);
+  SparseRow<C> takeMonic();
 }

@@ -9,6 +9,8 @@ import java.util.Arrays;
  */
 public final class WordSum implements RowSum<int[]> {
   private static final int SPARSEST_SPREAD_ROW = 4;
+  private static final int STRETCH_BITS = 4;
+  private static final byte[] UNTOUCHED = new byte[1 << 12];
 
   /** A row dense enough for vector instructions, which need it spread out from column 0. */
   private static final class SpreadRow extends SparseRow<int[]> {
@@ -27,6 +29,11 @@ public final class WordSum implements RowSum<int[]> {
   private final long square;
   private final long[] sums;
 
+  /**
+   * For each stretch of columns, 0 if it is known to be zero. Wide sparse sums are read quickly.
+   */
+  private final byte[] touched;
+
   // Room for the terms that are read off.
   private final int[] places;
   private final int[] values;
@@ -35,6 +42,7 @@ public final class WordSum implements RowSum<int[]> {
     this.modulus = modulus;
     square = (long) modulus.value() * modulus.value();
     sums = new long[width];
+    touched = new byte[(width >> STRETCH_BITS) + 1];
     places = new int[width];
     values = new int[width];
   }
@@ -46,12 +54,15 @@ public final class WordSum implements RowSum<int[]> {
 
   @Override
   public void subtractOne(int column) {
-    sums[column] = modulus.subtract(entry(column), 1);
+    sums[column] = modulus.subtract(modulus.reduce(sums[column]), 1);
+    touched[column >> STRETCH_BITS] = 1;
   }
 
   public void subtract(int factor, SparseRow<int[]> row) {
     if (row instanceof SpreadRow dense) {
       subtractDense(sums, factor, dense.spread, row.lead(), square);
+      Arrays.fill(
+          touched, row.lead() >> STRETCH_BITS, (dense.spread.length >> STRETCH_BITS) + 1, (byte) 1);
     } else {
       subtract(factor, row.support, row.coefficients);
     }
@@ -59,10 +70,12 @@ public final class WordSum implements RowSum<int[]> {
 
   public void subtract(long factor, int[] support, int[] residues) {
     long[] target = sums;
+    byte[] marks = touched;
     long bound = square;
     for (int i = 0; i < support.length; i++) {
       long sum = target[support[i]] - factor * residues[i];
       target[support[i]] = sum + ((sum >> 63) & bound);
+      marks[support[i] >> STRETCH_BITS] = 1;
     }
   }
 
@@ -73,26 +86,39 @@ public final class WordSum implements RowSum<int[]> {
     }
   }
 
-  /** The residue in one column. */
+  /** The residue in the column that {@link #nextNonzero} has just found. */
   public int entry(int column) {
-    return sums[column] == 0 ? 0 : modulus.reduce(sums[column]);
-  }
-
-  public void clear(int column) {
-    sums[column] = 0;
+    return (int) sums[column];
   }
 
   @Override
   public int nextNonzero(int column) {
-    for (int next = column; next < sums.length; next++) {
-      if (sums[next] != 0) {
-        sums[next] = modulus.reduce(sums[next]);
+    for (int next = column; next < sums.length; next = nextTouched(next)) {
+      for (int end = Math.min(sums.length, endOfStretch(next)); next < end; next++) {
         if (sums[next] != 0) {
-          return next;
+          sums[next] = modulus.reduce(sums[next]);
+          if (sums[next] != 0) {
+            return next;
+          }
         }
       }
     }
     return sums.length;
+  }
+
+  private static int endOfStretch(int column) {
+    return ((column >> STRETCH_BITS) + 1) << STRETCH_BITS;
+  }
+
+  /** The first column from this one on that lies in a touched stretch, or the width. */
+  private int nextTouched(int column) {
+    int stretch = column >> STRETCH_BITS;
+    while (stretch < touched.length && touched[stretch] == 0) {
+      int count = Math.min(UNTOUCHED.length, touched.length - stretch);
+      int offset = Arrays.mismatch(touched, stretch, stretch + count, UNTOUCHED, 0, count);
+      stretch += offset < 0 ? count : offset;
+    }
+    return Math.min(sums.length, Math.max(column, stretch << STRETCH_BITS));
   }
 
   @Override
@@ -101,13 +127,22 @@ public final class WordSum implements RowSum<int[]> {
   }
 
   @Override
-  public SparseRow<int[]> take(int first) {
-    return gathered(gather(first));
+  public SparseRow<int[]> take() {
+    return gathered(gather());
+  }
+
+  /** The same with its columns looked up in a table, and without a dense form. */
+  public SparseRow<int[]> takeRenumbered(int[] table) {
+    int[] support = new int[gather()];
+    for (int i = 0; i < support.length; i++) {
+      support[i] = table[places[i]];
+    }
+    return new SparseRow<>(support, Arrays.copyOf(values, support.length));
   }
 
   @Override
-  public SparseRow<int[]> takeMonic(int first) {
-    int size = gather(first);
+  public SparseRow<int[]> takeMonic() {
+    int size = gather();
     if (size > 0 && values[0] != 1) {
       int inverse = modulus.inverse(values[0]);
       for (int i = 0; i < size; i++) {
@@ -117,14 +152,17 @@ public final class WordSum implements RowSum<int[]> {
     return gathered(size);
   }
 
-  private int gather(int first) {
+  private int gather() {
     int size = 0;
-    for (int column = first; column < sums.length; column++) {
-      if (sums[column] != 0) {
-        places[size] = column;
-        values[size] = modulus.reduce(sums[column]);
-        size += values[size] == 0 ? 0 : 1;
-        sums[column] = 0;
+    for (int column = nextTouched(0); column < sums.length; column = nextTouched(column)) {
+      touched[column >> STRETCH_BITS] = 0;
+      for (int end = Math.min(sums.length, endOfStretch(column)); column < end; column++) {
+        if (sums[column] != 0) {
+          places[size] = column;
+          values[size] = modulus.reduce(sums[column]);
+          size += values[size] == 0 ? 0 : 1;
+          sums[column] = 0;
+        }
       }
     }
     return size;

@@ -52,7 +52,7 @@ final class WordVectors implements Vectors<SparseRow<int[]>> {
     for (int i = 0; i < weights.size(); i++) {
       sum.subtract(modulus.negate(weights.coefficients[i]), vectors.apply(weights.support[i]));
     }
-    return sum.take(0);
+    return sum.take();
   }
 
   @Override

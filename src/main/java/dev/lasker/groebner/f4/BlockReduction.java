@@ -18,7 +18,6 @@ final class BlockReduction<C> implements ReducedRows {
   private static final int VALUES_IN_A_PANEL = 1 << 15;
 
   private static final int FEWEST_ENTRIES_PER_VISIT = 16;
-  private static final int BATCH = 32;
 
   private final MacaulayMatrix<C> matrix;
   private final MatrixImage<C> image;
@@ -31,23 +30,29 @@ final class BlockReduction<C> implements ReducedRows {
 
   // By column; null stands for zero.
   private final double[][] values;
-  private final double[][] valuesTimesHalf;
+
   private final int[] productsTaken;
   private final int[] nextEntry;
 
-  private final double[] factors = new double[BATCH + 1];
-  private final double[][] batch = new double[BATCH + 1][];
+  /** By column: 1 for a finished one that is not zero. */
+  private final byte[] inUse;
+
+  // The entries of one column that are applied together.
+  private final int[] factors;
+  private final int[] chosen;
 
   BlockReduction(MatrixImage<C> image, List<SparseRow<C>> rows) {
     this.image = image;
     matrix = image.matrix;
-    arithmetic = new DoubleResidues(image.modulus.value());
+    arithmetic = new DoubleResidues(image.modulus.value(), rows.size());
     height = rows.size();
     values = new double[matrix.width][];
-    valuesTimesHalf = arithmetic.wide ? new double[matrix.width][] : null;
+    inUse = new byte[matrix.width];
     productsTaken = new int[matrix.width];
     index = matrix.columnIndex();
     nextEntry = index.firstEntry.clone();
+    factors = new int[index.longestColumn + 4];
+    chosen = new int[factors.length];
     coefficients = new int[index.positionCount];
     int position = 0;
     for (int[] source : image.residues) {
@@ -105,41 +110,15 @@ final class BlockReduction<C> implements ReducedRows {
     int count = 0;
     int entry = nextEntry[column];
     for (; entry < last && pivots[entry] < end; entry++) {
-      double[] multipliers = values[pivots[entry]];
-      if (multipliers != null) {
-        int coefficient = coefficients[index.entryPosition[entry]];
-        if (arithmetic.wide) {
-          factors[count] = coefficient >> DoubleResidues.HALF_BITS;
-          batch[count++] = valuesTimesHalf[pivots[entry]];
-          coefficient &= (1 << DoubleResidues.HALF_BITS) - 1;
-        }
-        factors[count] = coefficient;
-        batch[count++] = multipliers;
-        if (count == BATCH) {
-          subtractBatch(column, count);
-          count = 0;
-        }
-      }
+      chosen[count] = pivots[entry];
+      factors[count] = coefficients[index.entryPosition[entry]];
+      count += inUse[pivots[entry]];
     }
     nextEntry[column] = entry;
     if (count > 0) {
-      subtractBatch(column, count);
-    }
-  }
-
-  private void subtractBatch(int column, int count) {
-    double[] target = column(column);
-    productsTaken[column] += count;
-    if (productsTaken[column] > arithmetic.productsPerReduction) {
-      arithmetic.reduce(target);
-      productsTaken[column] = count;
-    }
-    int i = 0;
-    for (; i + 4 <= count; i += 4) {
-      DoubleResidues.subtractFour(target, factors, batch, i);
-    }
-    for (; i < count; i++) {
-      DoubleResidues.subtract(target, factors[i], batch[i]);
+      productsTaken[column] =
+          arithmetic.subtract(
+              column(column), productsTaken[column], factors, values, chosen, count);
     }
   }
 
@@ -149,10 +128,10 @@ final class BlockReduction<C> implements ReducedRows {
     int source = matrix.reducerSource[column];
     if (DoubleResidues.isZero(finished)) {
       values[column] = null;
-    } else if (source >= 0 && arithmetic.wide) {
-      valuesTimesHalf[column] = finished.clone();
-      arithmetic.scale(valuesTimesHalf[column], 1 << DoubleResidues.HALF_BITS);
-    } else if (source >= 0 && image.inverses[source] != 1) {
+      return;
+    }
+    inUse[column] = 1;
+    if (source >= 0 && image.inverses[source] != 1) {
       arithmetic.scale(finished, centred(image.inverses[source]));
     }
   }

@@ -1,6 +1,7 @@
 package dev.lasker.groebner.f4;
 
 import dev.lasker.control.Computation;
+import java.util.Arrays;
 import java.util.List;
 
 /** The tails of a matrix's reducers, filed by column. */
@@ -15,6 +16,7 @@ final class ColumnIndex {
   final int[] entryPosition;
 
   final int positionCount;
+  final int longestColumn;
 
   ColumnIndex(MacaulayMatrix<?> matrix, List<Integer> sourceSizes) {
     int[] firstPosition = new int[sourceSizes.size() + 1];
@@ -28,6 +30,7 @@ final class ColumnIndex {
     for (int pivot : matrix.pivotColumns) {
       count(matrix.reducer(pivot).support);
     }
+    longestColumn = Arrays.stream(firstEntry).max().orElseThrow();
     for (int column = 0; column < matrix.width; column++) {
       firstEntry[column + 1] += firstEntry[column];
     }

@@ -28,15 +28,14 @@ public final class F4<C> {
   private final SymbolicPreprocessing<C> step;
   private final List<SparseRow<C>> elements = new ArrayList<>();
 
-  // The elements whose leading monomials are minimal, oldest first, and the masks of those.
-  private final List<SparseRow<C>> minimal = new ArrayList<>();
-  private long[] masks;
+  private final Divisors divisors;
 
   private F4(Problem problem, Packing packing, Elimination<C> elimination) {
     this.problem = problem;
     this.elimination = elimination;
     table = new MonomialTable(packing);
     pairs = new PairQueue(table);
+    divisors = new Divisors(table, pairs);
     step = new SymbolicPreprocessing<>(table);
   }
 
@@ -49,23 +48,23 @@ public final class F4<C> {
     for (Poly known : problem.known()) {
       SparseRow<C> element = row(known);
       elements.add(element);
+      divisors.add(element.lead());
       pairs.addKnown(element.lead(), BigInteger.ONE, known.degree());
     }
     List<SparseRow<C>> generators = problem.fresh().stream().map(this::row).toList();
     for (int i = 0; i < generators.size(); i++) {
       pairs.addGenerator(i, generators.get(i).lead(), problem.fresh().get(i).degree());
     }
-    listMinimal();
     while (!pairs.isEmpty()) {
       Progress.current().pairsLeft(pairs.size());
       selectPairs(generators);
       // Larger leading monomials go first, so that none is divisible by one before it.
       for (SparseRow<C> row : step.eliminate(this::divisor, elimination)) {
         elements.add(row);
+        divisors.add(row.lead());
         // Pairs go by true degree: F4 does less work when it follows a fall in degree at once.
         pairs.add(row.lead(), BigInteger.ONE, table.degree(row.support));
       }
-      listMinimal();
     }
     Progress.current().pairsLeft(0);
     return reducedBasis();
@@ -88,28 +87,9 @@ public final class F4<C> {
     }
   }
 
-  private void listMinimal() {
-    minimal.clear();
-    for (int i = 0; i < elements.size(); i++) {
-      if (!pairs.isRedundant(i)) {
-        minimal.add(elements.get(i));
-      }
-    }
-    masks = minimal.stream().mapToLong(element -> table.mask(element.lead())).toArray();
-  }
-
   private SparseRow<C> divisor(int monomial) {
-    long absent = ~table.mask(monomial);
-    int component = table.component(monomial);
-    for (int i = 0; i < masks.length; i++) {
-      if ((masks[i] & absent) == 0) {
-        int lead = minimal.get(i).lead();
-        if (table.component(lead) == component && table.divides(lead, monomial)) {
-          return minimal.get(i);
-        }
-      }
-    }
-    return null;
+    int element = divisors.oldest(monomial);
+    return element < 0 ? null : elements.get(element);
   }
 
   /**
@@ -118,12 +98,13 @@ public final class F4<C> {
   private List<Poly> reducedBasis() {
     List<SparseRow<C>> reduced = new ArrayList<>();
     Set<Integer> keptLeads = new HashSet<>();
-    byte[] reducible = new byte[table.size()];
-    for (SparseRow<C> element : minimal) {
-      if (table.component(element.lead()) >= problem.wantedRank()) {
+
+    for (int i = 0; i < elements.size(); i++) {
+      SparseRow<C> element = elements.get(i);
+      if (pairs.isRedundant(i) || table.component(element.lead()) >= problem.wantedRank()) {
         continue;
       }
-      if (hasReducibleTail(element, reducible)) {
+      if (hasReducibleTail(element)) {
         keptLeads.add(element.lead());
         step.addPending(element, element.lead());
       } else {
@@ -137,14 +118,9 @@ public final class F4<C> {
     return reduced.stream().map(this::poly).toList();
   }
 
-  /** The verdicts are remembered by monomial: 1 for reducible, −1 for not, 0 for unknown. */
-  private boolean hasReducibleTail(SparseRow<C> element, byte[] verdicts) {
+  private boolean hasReducibleTail(SparseRow<C> element) {
     for (int i = 1; i < element.size(); i++) {
-      int monomial = element.support[i];
-      if (verdicts[monomial] == 0) {
-        verdicts[monomial] = (byte) (divisor(monomial) == null ? -1 : 1);
-      }
-      if (verdicts[monomial] > 0) {
+      if (divisors.oldest(element.support[i]) >= 0) {
         return true;
       }
     }

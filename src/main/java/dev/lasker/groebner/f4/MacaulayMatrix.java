@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.LongSupplier;
 
 /**
  * The matrix of one F4 step: reducers, which lead in distinct columns, and pending rows to be
@@ -26,6 +26,9 @@ public final class MacaulayMatrix<C> {
   public final int[] pivotColumns;
   public final int[] freeColumns;
 
+  /** For each column its index among the pivot columns, or among the free ones. */
+  final int[] placeOfColumn;
+
   /** The number of terms in the reducers' tails. */
   final long entryCount;
 
@@ -33,6 +36,7 @@ public final class MacaulayMatrix<C> {
   private final IdentityHashMap<C, Integer> sourceNumbers = new IdentityHashMap<>();
   private final List<Integer> sourceSizes = new ArrayList<>();
   private ColumnIndex columnIndex;
+  private long productsPerRow = -1;
 
   /** There is one reducer, or null, for each column. */
   public MacaulayMatrix(List<SparseRow<C>> reducers, List<SparseRow<C>> pending) {
@@ -42,14 +46,22 @@ public final class MacaulayMatrix<C> {
     pending.forEach(this::register);
     reducerSource = new int[width];
     long entries = 0;
+    int pivots = 0;
     for (int column = 0; column < width; column++) {
       SparseRow<C> reducer = reducers.get(column);
       reducerSource[column] = reducer == null ? -1 : register(reducer);
       entries += reducer == null ? 0 : reducer.size() - 1;
+      pivots += reducer == null ? 0 : 1;
     }
     entryCount = entries;
-    pivotColumns = IntStream.range(0, width).filter(c -> reducerSource[c] >= 0).toArray();
-    freeColumns = IntStream.range(0, width).filter(c -> reducerSource[c] < 0).toArray();
+    placeOfColumn = new int[width];
+    pivotColumns = new int[pivots];
+    freeColumns = new int[width - pivots];
+    for (int column = 0, pivot = 0, free = 0; column < width; column++) {
+      boolean isFree = reducerSource[column] < 0;
+      placeOfColumn[column] = isFree ? free++ : pivot++;
+      (isFree ? freeColumns : pivotColumns)[placeOfColumn[column]] = column;
+    }
   }
 
   private int register(SparseRow<C> row) {
@@ -69,6 +81,14 @@ public final class MacaulayMatrix<C> {
 
   public SparseRow<C> reducer(int column) {
     return reducers.get(column);
+  }
+
+  /** How many multiplications a pending row takes by itself, as measured by the first image. */
+  synchronized long productsPerRow(LongSupplier measure) {
+    if (productsPerRow < 0) {
+      productsPerRow = measure.getAsLong();
+    }
+    return productsPerRow;
   }
 
   synchronized ColumnIndex columnIndex() {

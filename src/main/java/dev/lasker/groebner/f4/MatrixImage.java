@@ -15,7 +15,11 @@ public final class MatrixImage<C> {
   private static final int FEWEST_ROWS_IN_A_BLOCK = 16;
 
   /** With fewer entries to a column, rows share so few reducers that most lanes would idle. */
-  private static final int SPARSEST_BLOCK = 16;
+  private static final int SPARSEST_BLOCK = 6;
+
+  private static final int FEWEST_LANES = 6;
+  private static final int LANES_OF_OVERHEAD = 24;
+  private static final int SPEED_OF_A_BLOCK = 10;
 
   private static final int MOST_VALUES_IN_A_BLOCK = 1 << 23;
   private static final long WORK_WORTH_A_THREAD = 2_000_000;
@@ -40,11 +44,28 @@ public final class MatrixImage<C> {
     }
   }
 
-  public ReducedRows reduce(List<SparseRow<C>> rows) {
-    return rows.size() < FEWEST_ROWS_IN_A_BLOCK
-            || matrix.entryCount < (long) SPARSEST_BLOCK * matrix.width
-        ? new RowReduction<>(this, rows)
-        : new BlockReduction<>(this, rows);
+  public ReducedRows reduce(List<SparseRow<C>> rows, boolean withMultipliers) {
+    return blockPays(rows.size())
+        ? new BlockReduction<>(this, rows)
+        : new RowReduction<>(this, rows, withMultipliers);
+  }
+
+  /** A block pays for each reducer in every lane, but far less than a row pays for one it needs. */
+  private boolean blockPays(int height) {
+    if (height < FEWEST_LANES || matrix.entryCount < (long) SPARSEST_BLOCK * matrix.width) {
+      return false;
+    }
+    long byRows = matrix.productsPerRow(this::sampleProducts) * height * SPEED_OF_A_BLOCK;
+    return byRows > (matrix.entryCount + 8L * matrix.width) * (height + LANES_OF_OVERHEAD);
+  }
+
+  private long sampleProducts() {
+    List<SparseRow<C>> sample = new ArrayList<>();
+    int count = Math.min(8, 1 + matrix.pending.size() / 64);
+    for (long i = 0; i < count; i++) {
+      sample.add(matrix.pending.get((int) ((2 * i + 1) * matrix.pending.size() / (2L * count))));
+    }
+    return new RowReduction<>(this, sample, false).products() / count;
   }
 
   /** The echelon form of what the reducers leave of these pending rows, and the rows it needed. */
@@ -62,7 +83,7 @@ public final class MatrixImage<C> {
       WordModulus modulus, List<SparseRow<int[]>> rows, List<SparseRow<C>> independent) {}
 
   private List<SparseRow<C>> insert(List<SparseRow<C>> block, EchelonForm<int[]> echelon) {
-    List<SparseRow<int[]>> remainders = reduce(block).remainders();
+    List<SparseRow<int[]>> remainders = reduce(block, false).remainders();
     WordSum sum = new WordSum(modulus, matrix.freeColumns.length);
     List<SparseRow<C>> independent = new ArrayList<>();
     for (int i = block.size() - 1; i >= 0; i--) {

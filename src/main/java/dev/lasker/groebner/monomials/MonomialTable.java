@@ -22,8 +22,12 @@ public final class MonomialTable {
   private Monomial[] unpacked = new Monomial[FIRST_CAPACITY];
   private int size;
 
-  /** Open addressing, at most half full; a slot holds an id plus one, or 0. */
+  /** The hash is linear in the words, so that of a product is a sum. */
+  private long[] hashes = new long[FIRST_CAPACITY];
+
+  // Open addressing, at most half full; a slot holds an id plus one, or 0, and that id's hash.
   private int[] slots = new int[2 * FIRST_CAPACITY];
+  private long[] slotHashes = new long[2 * FIRST_CAPACITY];
 
   public MonomialTable(Packing packing) {
     this.packing = packing;
@@ -147,9 +151,12 @@ public final class MonomialTable {
     for (int w = 0; w < width; w++) {
       multiplier[w] = words[lead * width + w] - words[row[0] * width + w];
     }
+    long hashOfMultiplier = hashes[lead] - hashes[row[0]];
     int[] product = new int[row.length];
     product[0] = lead;
-    for (int i = 1; i < row.length; i++) {
+    for (int i = findProducts(row, 1, hashOfMultiplier, product);
+        i < row.length;
+        i = findProducts(row, i + 1, hashOfMultiplier, product)) {
       for (int w = 0; w < width; w++) {
         scratch[w] = multiplier[w] + words[row[i] * width + w];
       }
@@ -158,10 +165,45 @@ public final class MonomialTable {
     return product;
   }
 
+  /** Looks up products from one index on, and returns the index of the first that it misses. */
+  private int findProducts(int[] row, int from, long hashOfMultiplier, int[] product) {
+    int shift = Long.numberOfLeadingZeros(slots.length - 1);
+    int last = slots.length - 1;
+    for (int i = from; i < row.length; i++) {
+      long hash = hashOfMultiplier + hashes[row[i]];
+      int slot = slotOf(hash, shift);
+      while (slotHashes[slot] != hash && slots[slot] != 0) {
+        slot = (slot + 1) & last;
+      }
+      int id = slots[slot] - 1;
+      if (id < 0 || (width > 1 && !isProduct(id, row[i]))) {
+        return i;
+      }
+      product[i] = id;
+    }
+    return row.length;
+  }
+
+  /** The hash gives each word an odd factor, so equal hashes leave one word less to compare. */
+  private boolean isProduct(int id, int factor) {
+    if (width == 2) {
+      return words[2 * id + 1] == multiplier[1] + words[2 * factor + 1];
+    }
+    long difference = 0;
+    for (int w = 1; w < width; w++) {
+      difference |= words[id * width + w] - multiplier[w] - words[factor * width + w];
+    }
+    return difference == 0;
+  }
+
   private int internScratch() {
-    int slot = slotOf(scratch, 0);
+    long hash = 0;
+    for (long word : scratch) {
+      hash = (hash + word) * HASH_MULTIPLIER;
+    }
+    int slot = slotOf(hash, Long.numberOfLeadingZeros(slots.length - 1));
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      if (equalsScratch(slots[slot] - 1)) {
+      if (slotHashes[slot] == hash && equalsScratch(slots[slot] - 1)) {
         return slots[slot] - 1;
       }
     }
@@ -170,6 +212,8 @@ public final class MonomialTable {
       return internScratch();
     }
     describeScratch(size);
+    hashes[size] = hash;
+    slotHashes[slot] = hash;
     slots[slot] = size + 1;
     return size++;
   }
@@ -205,13 +249,9 @@ public final class MonomialTable {
     masks[id] = mask;
   }
 
-  private int slotOf(long[] packed, int offset) {
-    long hash = 0;
-    for (int w = 0; w < width; w++) {
-      long word = packed[offset + w];
-      hash = (hash + (word ^ (word >>> 29))) * HASH_MULTIPLIER;
-    }
-    return (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1));
+  /** A linear hash alone would put the multiples of a variable in clusters. */
+  private static int slotOf(long hash, int shift) {
+    return (int) (((hash ^ (hash >>> 32)) * HASH_MULTIPLIER) >>> shift);
   }
 
   private void grow() {
@@ -220,13 +260,16 @@ public final class MonomialTable {
     masks = Arrays.copyOf(masks, capacity);
     degrees = Arrays.copyOf(degrees, capacity);
     unpacked = Arrays.copyOf(unpacked, capacity);
+    hashes = Arrays.copyOf(hashes, capacity);
     slots = new int[2 * capacity];
+    slotHashes = new long[2 * capacity];
     for (int id = 0; id < size; id++) {
-      int slot = slotOf(words, id * width);
+      int slot = slotOf(hashes[id], Long.numberOfLeadingZeros(slots.length - 1));
       while (slots[slot] != 0) {
         slot = (slot + 1) & (slots.length - 1);
       }
       slots[slot] = id + 1;
+      slotHashes[slot] = hashes[id];
     }
   }
 }

@@ -110,7 +110,7 @@ final class SpanProof {
   }
 
   private Optional<List<SparseRow<int[]>>> multipliersModulo(WordModulus prime) {
-    ReducedRows reduced = primes.image(prime).reduce(rows);
+    ReducedRows reduced = primes.image(prime).reduce(rows, true);
     return reduced.remainders().stream().allMatch(rest -> rest.size() == 0)
         ? Optional.of(reduced.multipliers())
         : Optional.empty();
