@@ -41,7 +41,7 @@ public sealed interface Finding {
   /** The vector lies in every component but not in N. */
   record IntersectionTooLarge(Poly vector) implements Finding {}
 
-  /** P is prime. */
+  /** P is prime, for the reason in {@link Verification#evidence()}. */
   record Prime(int pair) implements Finding {}
 
   /** P is the whole ring. */
@@ -49,6 +49,12 @@ public sealed interface Finding {
 
   /** The product of the two lies in P, but neither does. */
   record NotPrime(int pair, Poly first, Poly second) implements Finding {}
+
+  /**
+   * P has the marks of a reducible ideal, and no proof that it is prime was found; yet the
+   * factoriser does not split it. The two opinions differ, so the claim is not accepted.
+   */
+  record Unproved(int pair) implements Finding {}
 
   /** P is the only associated prime of M/Q. */
   record Primary(int pair) implements Finding {}

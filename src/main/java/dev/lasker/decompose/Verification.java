@@ -3,6 +3,7 @@ package dev.lasker.decompose;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.decompose.verify.Verifier;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A check of a claimed minimal primary decomposition against the definitions. It starts from the
@@ -10,8 +11,18 @@ import java.util.List;
  *
  * @param findings sorted by their condition. Whether a component is needed is examined only if
  *     everything before that holds.
+ * @param evidence for the index of each pair whose prime was found to be prime
  */
-public record Verification(Submodule module, List<PrimaryPair> pairs, List<Finding> findings) {
+public record Verification(
+    Submodule module,
+    List<PrimaryPair> pairs,
+    List<Finding> findings,
+    Map<Integer, PrimeEvidence> evidence) {
+  /** A verification without evidence for its primes. */
+  public Verification(Submodule module, List<PrimaryPair> pairs, List<Finding> findings) {
+    this(module, pairs, findings, Map.of());
+  }
+
   public static Verification of(Decomposition decomposition) {
     return of(
         decomposition.module(),
@@ -26,7 +37,28 @@ public record Verification(Submodule module, List<PrimaryPair> pairs, List<Findi
    * @throws IllegalArgumentException if a component does not lie in the module's free module
    */
   public static Verification of(Submodule module, List<PrimaryPair> pairs) {
-    return new Verification(module, List.copyOf(pairs), new Verifier(module, pairs).findings());
+    return Verifier.verify(module, pairs);
+  }
+
+  /**
+   * Judges components that come without primes, each {@link #withPrime}.
+   *
+   * @throws IllegalArgumentException if a component does not lie in the module's free module
+   */
+  public static Verification ofComponents(Submodule module, List<? extends Submodule> components) {
+    return of(module, components.stream().map(Verification::withPrime).toList());
+  }
+
+  /**
+   * A module with the one prime to which it can be primary. If it has several minimal primes this
+   * is the first, and if it has none the whole ring; a verification then says what is wrong.
+   */
+  public static PrimaryPair withPrime(Submodule component) {
+    return new PrimaryPair(
+        component,
+        Invariants.minAss(component).stream()
+            .findFirst()
+            .orElseGet(() -> Submodule.free(component.ring(), 1).asIdeal()));
   }
 
   public boolean passed() {

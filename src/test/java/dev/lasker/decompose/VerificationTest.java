@@ -137,6 +137,33 @@ class VerificationTest {
   }
 
   @Test
+  void componentsAloneGetTheirPrimes() {
+    Ideal module = read("x^2,2*x");
+    Verification right = Verification.ofComponents(module, List.of(read("x"), read("x^2,2*x,4")));
+    Verification mixed = Verification.ofComponents(module, List.of(module));
+    Verification reducible = Verification.ofComponents(read("x*y"), List.of(read("x*y")));
+    Verification whole = Verification.ofComponents(read("x"), List.of(read("x"), read("1")));
+
+    assertTrue(right.passed());
+    assertEquals(read("2,x"), right.pairs().get(1).prime());
+    for (Verification wrong : List.of(mixed, reducible)) {
+      assertEquals(List.of(Finding.NotPrimary.class), faults(wrong.module(), wrong.pairs()));
+    }
+    assertTrue(whole.findings().contains(new Finding.WholeModule(1)));
+  }
+
+  @Test
+  void torsionHiddenInTheGeneratorsOfAPairIsSeen() {
+    // Over Q this is the prime <x, y>; over Z it has a component at 5.
+    assertEquals(
+        List.of(Finding.NotPrime.class, Finding.NotPrimary.class),
+        faults("2*x+y,x+3*y", "2*x+y,x+3*y | 2*x+y,x+3*y"));
+    assertEquals(List.of(Finding.NotPrimary.class), faults("2*x+y,x+3*y", "2*x+y,x+3*y | x,y"));
+    assertEquals(List.of(), faults("x+1,x+10", "x+1,x+10 | x+1,x+4"));
+    assertEquals(List.of(Finding.NotPrimary.class), faults("x+1,x+7", "x+1,x+7 | x+1,x+4"));
+  }
+
+  @Test
   void aBasisComputedEarlierIsNotBelieved() {
     // These generate the unit ideal, which their pretended basis hides.
     List<Poly> generators = polys(ZXY, "x-1", "x");

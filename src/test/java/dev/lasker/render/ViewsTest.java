@@ -141,6 +141,18 @@ class ViewsTest {
   }
 
   @Test
+  void eachPrimeIsShownWithItsEvidence() {
+    Submodule line = ideal("x");
+    Submodule cusp = ideal("x^2-y^3");
+    Submodule gaussian = ideal("x^2+1");
+    Submodule eighth = ideal("x^4+1");
+    assertSays(verdict(line, line, line), "✓ linear");
+    assertSays(verdict(cusp, cusp, cusp), "✓ toric", "saturated lattice");
+    assertSays(verdict(gaussian, gaussian, gaussian), "degree 2: (2) over GF(3)", "In brackets");
+    assertSays(verdict(eighth, eighth, eighth), "(2+2) over GF(3), lifted to 3^", "p-adic");
+  }
+
+  @Test
   void eachKindOfFaultIsProved() {
     Submodule x = ideal("x");
     Submodule square = ideal("x^2");

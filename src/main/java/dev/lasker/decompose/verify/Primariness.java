@@ -1,18 +1,20 @@
 package dev.lasker.decompose.verify;
 
 import dev.lasker.algebra.Ideal;
-import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
-import dev.lasker.arith.Coefficients;
 import dev.lasker.decompose.Extraction;
 import dev.lasker.decompose.Separators;
 import dev.lasker.poly.Poly;
-import java.math.BigInteger;
+import dev.lasker.poly.Ring;
+import dev.lasker.primes.MinimalPrimes;
 import java.util.List;
 import java.util.Optional;
 
-/** Proofs that a module over Z or a field is primary, and that it is not. */
+/**
+ * Proofs that a module over Z or a field is primary, and that it is not. The factoriser only
+ * suggests the elements of a refutation.
+ */
 public final class Primariness {
   /** Past these, multiplying on is dearer than a saturation. */
   private static final int MOST_POWERS = 32;
@@ -24,31 +26,26 @@ public final class Primariness {
 
   private Primariness() {}
 
-  /**
-   * Whether the prime is the only associated prime of M/Q. If a power of it kills M/Q, every
-   * associated prime contains it, and extraction removes just the larger ones.
-   */
+  /** Whether the prime is the only associated prime of M/Q. */
   public static boolean holds(Submodule module, Ideal prime) {
-    return module.equals(prime)
-        || (!module.isWhole()
-            && prime.standardBasis().elements().stream().allMatch(f -> isNilpotent(f, module))
-            && survivesExtraction(module, prime));
+    Ring ring = module.ring().standard();
+    return LocalPair.imageOfPrime(prime.in(ring))
+        .flatMap(image -> LocalPair.of(module.in(ring), image))
+        .filter(Primariness::holds)
+        .isPresent();
   }
 
-  /** Over Z the block ordering is spared by extracting over Q, or modulo a power of p. */
-  private static boolean survivesExtraction(Submodule module, Ideal prime) {
-    BigInteger characteristic = prime.characteristic();
-    Submodule image = module;
-    if (module.ring().coefficients().isIntegers() && characteristic.signum() == 0) {
-      if (!module.contains(Integral.torsionFree(module))) {
-        return false;
-      }
-      image = Integral.extend(module);
-    } else if (module.ring().coefficients().isIntegers()) {
-      BigInteger power = Integral.exponent(module, Submodule.free(module.ring(), module.rank()));
-      image = module.reduced().in(module.ring().withCoefficients(Coefficients.modulo(power)));
-    }
-    return image.contains(Extraction.of(image, characteristic, prime.independentSet()).component());
+  /**
+   * If a power of P kills M/Q, every associated prime contains P. If M/Q also has the dimension of
+   * P and is unmixed, there is no other.
+   */
+  static boolean holds(LocalPair pair) {
+    Submodule module = pair.primary();
+    Ideal prime = pair.prime();
+    return module.equals(prime)
+        || (module.multiplicity().dimension() == prime.multiplicity().dimension()
+            && pair.primeGenerators(module.ring()).stream().allMatch(f -> isNilpotent(f, module))
+            && Unmixedness.isProved(module, pair.characteristic(), prime.independentSet()));
   }
 
   private static boolean isNilpotent(Poly element, Submodule module) {
@@ -83,10 +80,31 @@ public final class Primariness {
     return Optional.empty();
   }
 
-  /** For an ideal smaller than its radical: an f of the radical, and its last power outside. */
-  static Product lastPower(Ideal ideal, Ideal radical) {
-    Poly f = Residues.firstOutside(radical, ideal).orElseThrow().in(ideal.ring());
-    int index = Residues.of(Ideal.of(ideal.ring(), f), ideal).index(List.of(f));
-    return new Product(f, f.power(index));
+  /**
+   * Two elements outside a proper ideal with their product inside, if its minimal primes show any.
+   */
+  static Optional<Product> zeroDivisors(Ideal ideal) {
+    List<Ideal> primes = MinimalPrimes.of(ideal);
+    if (primes.equals(List.of(ideal))) {
+      return Optional.empty();
+    }
+    return refutation(ideal, primes)
+        .or(() -> lastPower(ideal, primes.get(0)))
+        .filter(
+            product ->
+                !ideal.contains(product.element)
+                    && !ideal.contains(product.vector)
+                    && ideal.contains(product.element.in(ideal.ring()).times(product.vector)));
+  }
+
+  /** An f of the radical that is outside the ideal, and its last power outside. */
+  private static Optional<Product> lastPower(Ideal ideal, Ideal radical) {
+    return Residues.firstOutside(radical, ideal)
+        .map(f -> f.in(ideal.ring()))
+        .filter(f -> isNilpotent(f, ideal))
+        .map(
+            f ->
+                new Product(
+                    f, f.power(Residues.of(Ideal.of(ideal.ring(), f), ideal).index(List.of(f)))));
   }
 }

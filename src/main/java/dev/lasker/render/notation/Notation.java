@@ -176,10 +176,13 @@ public final class Notation {
     if (!coefficients.isModular()) {
       return coefficients.isField() ? Symbols.RATIONALS : Symbols.INTEGERS;
     }
-    Formula modulus = integer(coefficients.characteristic());
     return coefficients.isField()
-        ? indexed(Symbols.FINITE_FIELD, modulus)
-        : row(Symbols.INTEGERS, Symbols.SLASH, modulus);
+        ? finiteField(coefficients.characteristic())
+        : row(Symbols.INTEGERS, Symbols.SLASH, integer(coefficients.characteristic()));
+  }
+
+  public static Formula finiteField(BigInteger size) {
+    return indexed(Symbols.FINITE_FIELD, integer(size));
   }
 
   public static Formula row(Formula... parts) {

@@ -4,6 +4,7 @@ import static dev.lasker.render.notation.Notation.row;
 import static dev.lasker.render.views.Letters.equal;
 
 import dev.lasker.decompose.Finding;
+import dev.lasker.decompose.PrimeEvidence;
 import dev.lasker.decompose.Verification;
 import dev.lasker.poly.Poly;
 import dev.lasker.render.notation.Document;
@@ -48,18 +49,24 @@ public final class VerificationView {
             List.of(view.verdict(), view.intersection(), view.primariness(), view.minimality()));
     if (!verification.pairs().isEmpty()) {
       blocks.add(view.table());
+      blocks.addAll(PrimeEvidenceView.key(verification.evidence().values()));
     }
     return new Document.Stack(blocks);
   }
 
   private Document verdict() {
-    return Document.paragraph(
-        verification.passed()
-            ? "{} This is a minimal primary decomposition of {} in {}."
-            : "{} This is not a minimal primary decomposition of {} in {}.",
-        Words.verdict(verification.passed(), verification.passed() ? "Verified." : "Rejected."),
-        module,
-        equal(ambient, Structures.freeModule(ring, verification.module().rank())));
+    Prose claim =
+        Prose.of(
+            "a minimal primary decomposition of {} in {}",
+            module,
+            equal(ambient, Structures.freeModule(ring, verification.module().rank())));
+    if (verification.passed()) {
+      return Document.paragraph("{} This is {}.", Words.verdict(true, "Verified."), claim);
+    }
+    return verification.findings().stream()
+            .allMatch(f -> f.holds() || f instanceof Finding.Unproved)
+        ? Document.paragraph("{} This may not be {}.", Words.verdict(false, "Not proved."), claim)
+        : Document.paragraph("{} This is not {}.", Words.verdict(false, "Rejected."), claim);
   }
 
   private Document intersection() {
@@ -137,6 +144,11 @@ public final class VerificationView {
           prime(product.pair()),
           polynomial(product.first()),
           polynomial(product.second()));
+    } else if (fault instanceof Finding.Unproved unproved) {
+      return Prose.of(
+          "{} is probably not prime: no section shows that it is, although the factoriser does not"
+              + " split it. This points to a fault in Lasker; please report the input.",
+          prime(unproved.pair()));
     } else if (fault instanceof Finding.WholeModule whole) {
       return Prose.of("{} is not primary: it is all of {}.", component(whole.pair()), ambient);
     } else if (fault instanceof Finding.NotPrimary proof) {
@@ -197,9 +209,21 @@ public final class VerificationView {
     return List.of(
         Words.of(Integer.toString(pair + 1)),
         Structures.module(ring, verification.pairs().get(pair).prime()),
-        answer(new Finding.Prime(pair)),
-        answer(new Finding.Primary(pair)),
+        primality(pair),
+        isUnproved(pair) ? Words.of("not examined") : answer(new Finding.Primary(pair)),
         witness(pair).<Inline>map(this::element).orElse(Words.of("none")));
+  }
+
+  private Prose primality(int pair) {
+    PrimeEvidence evidence = verification.evidence().get(pair);
+    if (evidence != null) {
+      return Prose.of("{} {}", PASSED, PrimeEvidenceView.summary(evidence));
+    }
+    return isUnproved(pair) ? Prose.of("{} not proved", FAILED) : answer(new Finding.Prime(pair));
+  }
+
+  private boolean isUnproved(int pair) {
+    return verification.findings().contains(new Finding.Unproved(pair));
   }
 
   private Prose answer(Finding wanted) {

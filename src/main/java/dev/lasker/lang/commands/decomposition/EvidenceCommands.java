@@ -2,6 +2,7 @@ package dev.lasker.lang.commands.decomposition;
 
 import static dev.lasker.lang.eval.calls.Group.EVIDENCE;
 
+import dev.lasker.algebra.Submodule;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.decompose.PaperAlgorithm;
 import dev.lasker.decompose.PrimaryPair;
@@ -34,6 +35,7 @@ import java.util.Optional;
 
 /** Checks of a decomposition, and views of how it comes about. */
 public final class EvidenceCommands {
+  private static final String COMPONENTS = "list(Q1, Q2, …)";
   private static final String PAIRS = "list(list(Q1, P1), list(Q2, P2), …)";
 
   private EvidenceCommands() {}
@@ -41,18 +43,20 @@ public final class EvidenceCommands {
   public static List<Command> all() {
     return List.of(
         Command.in(EVIDENCE, "verify")
-            .signature("verify(D), verify(N, " + PAIRS + ")")
+            .signature("verify(D), verify(N, " + COMPONENTS + "), verify(N, " + PAIRS + ")")
             .help(
                 """
                 Checks from the definitions that pairs are a minimal primary decomposition. It \
-                shows a checklist with a witness for each prime, or with the reason for a failure, \
-                and it counts as true or false. The pairs are a result of `primdec`, or are given \
-                with the module that they should decompose.""")
+                shows a checklist with a proof and a witness for each prime, or with the reason \
+                for a failure, and it counts as true or false. The pairs are a result of `primdec`, \
+                or are given with the module that they should decompose. For a component that \
+                comes alone it finds the prime.""")
             .example(
                 """
                 R = ZZ[x]
                 N = <2x, x^2>
                 verify(primdec(N))
+                verify(N, list(<x>, <2, x^2>))
                 verify(N, list(list(N, <x>)))""")
             .arguments(1, 2)
             .does(EvidenceCommands::verify),
@@ -104,23 +108,28 @@ public final class EvidenceCommands {
     List<PrimaryPair> pairs = new ArrayList<>();
     for (Value item : call.list(1)) {
       String which = "item " + (pairs.size() + 1);
-      if (!(item instanceof ListValue pair) || pair.items().size() != 2) {
+      boolean paired = item instanceof ListValue;
+      List<Value> parts = item instanceof ListValue pair ? pair.items() : List.of(item);
+      if (paired && parts.size() != 2) {
         throw call.mistake(1, which + " is not a pair; verify needs " + PAIRS);
       }
-      BaseModule component =
-          Coercions.module(pair.items().get(0), call::ring)
+      String wanted =
+          (paired ? " must start with " : " must be ")
+              + (rank == 1 ? "an ideal" : "a module of rank " + rank);
+      Submodule component =
+          Coercions.module(parts.get(0), call::ring)
               .filter(module -> module.generators().stream().allMatch(g -> g.rank() <= rank))
-              .orElseThrow(
-                  () ->
-                      call.mistake(
-                          1,
-                          which
-                              + " must start with "
-                              + (rank == 1 ? "an ideal" : "a module of rank " + rank)));
-      BaseModule prime =
-          Coercions.ideal(pair.items().get(1), call::ring)
-              .orElseThrow(() -> call.mistake(1, which + " must end with an ideal, its prime"));
-      pairs.add(new PrimaryPair(component.withRank(rank).lifted(), prime.lifted().asIdeal()));
+              .orElseThrow(() -> call.mistake(1, which + wanted))
+              .withRank(rank)
+              .lifted();
+      if (paired) {
+        BaseModule prime =
+            Coercions.ideal(parts.get(1), call::ring)
+                .orElseThrow(() -> call.mistake(1, which + " must end with an ideal, its prime"));
+        pairs.add(new PrimaryPair(component, prime.lifted().asIdeal()));
+      } else {
+        pairs.add(Verification.withPrime(component));
+      }
     }
     return pairs;
   }

@@ -7,7 +7,6 @@ import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Workers;
-import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.decompose.Separators;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
@@ -21,12 +20,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The components of one characteristic, over a field or Z/p^k, and whether they cut a module down
- * to N. They are applied by descending dimension, which leaves a start for each witness.
+ * Decides whether the components of one characteristic cut a module U down to N, over a field or
+ * Z/p^k. U is intersected with them by descending dimension. What is left before each step holds a
+ * vector outside each needed component of that step, from which a witness is made.
  */
-final class Place {
+final class FibreCheck {
   private final Submodule module;
-  private final List<PrimaryPair> pairs;
+  private final List<LocalPair> pairs;
   private final List<Submodule> components;
   private final List<Integer> dimensions;
   private final Separators separators;
@@ -36,14 +36,12 @@ final class Place {
 
   private final Optional<Poly> excess;
 
-  /** The pairs may lie over Z, and are taken into the ring of the two modules. */
-  Place(Submodule module, Submodule larger, List<PrimaryPair> pairs) {
+  FibreCheck(Submodule module, Submodule larger, List<LocalPair> pairs) {
     this.module = module;
     this.pairs = pairs;
-    this.components = pairs.stream().map(pair -> pair.primary().in(module.ring())).toList();
-    this.dimensions =
-        pairs.stream().map(pair -> pair.prime().independentSet().cardinality()).toList();
-    this.separators = new Separators(pairs.stream().map(PrimaryPair::prime).toList());
+    this.components = pairs.stream().map(pair -> pair.primaryIn(module.ring())).toList();
+    this.dimensions = pairs.stream().map(pair -> pair.prime().multiplicity().dimension()).toList();
+    this.separators = new Separators(pairs.stream().map(LocalPair::prime).toList());
     this.excess = cutDown(larger);
   }
 
@@ -79,7 +77,7 @@ final class Place {
     return smaller.hilbertSeries().minus(larger.hilbertSeries()).multiplicity();
   }
 
-  /** N, over this place's coefficients. */
+  /** N, over this fibre's coefficients. */
   Submodule module() {
     return module;
   }
@@ -89,11 +87,11 @@ final class Place {
     return excess;
   }
 
-  boolean has(PrimaryPair pair) {
+  boolean has(LocalPair pair) {
     return pairs.contains(pair);
   }
 
-  Submodule component(PrimaryPair pair) {
+  Submodule component(LocalPair pair) {
     return components.get(pairs.indexOf(pair));
   }
 
@@ -102,7 +100,7 @@ final class Place {
   }
 
   /** The components whose primes lie inside the pair's. Locally at its prime no others remain. */
-  List<Submodule> below(PrimaryPair pair) {
+  List<Submodule> below(LocalPair pair) {
     int own = pairs.indexOf(pair);
     return IntStream.range(0, pairs.size())
         .filter(
@@ -114,7 +112,7 @@ final class Place {
   }
 
   /** A vector outside Q and in the components below it. There is one just if Q is needed. */
-  Optional<Poly> start(PrimaryPair pair) {
+  Optional<Poly> start(LocalPair pair) {
     int own = pairs.indexOf(pair);
     return Residues.firstOutside(leftAbove.get(dimensions.get(own)), components.get(own));
   }
@@ -122,9 +120,9 @@ final class Place {
   /**
    * A multiple v of such a start that lies in every other component and has Q : v = P.
    *
-   * @param modulus N over the start's own coefficients, by which products are reduced
+   * @param modulus a part of N over the start's own coefficients, by which products are reduced
    */
-  Poly witness(PrimaryPair pair, Poly start, Submodule modulus) {
+  Poly witness(LocalPair pair, Poly start, Submodule modulus) {
     int own = pairs.indexOf(pair);
     return intoOtherComponents(intoSocle(start, own, modulus), own, modulus);
   }
@@ -132,7 +130,7 @@ final class Place {
   /** Multiplies by elements of P for as long as the vector stays outside Q. */
   private Poly intoSocle(Poly start, int own, Submodule modulus) {
     Poly vector = start;
-    for (Poly element : pairs.get(own).prime().standardBasis().elements()) {
+    for (Poly element : pairs.get(own).primeGenerators(modulus.ring())) {
       vector = lastOutside(own, vector, element, modulus);
     }
     return vector;
@@ -177,7 +175,7 @@ final class Place {
     BigInteger power = BigInteger.ONE;
     for (int i = 0; i < pairs.size(); i++) {
       while (!liesIn(i, vector.times(power))) {
-        power = power.multiply(pairs.get(i).prime().characteristic());
+        power = power.multiply(pairs.get(i).characteristic());
       }
     }
     return power;

@@ -1,0 +1,155 @@
+package dev.lasker.decompose.verify;
+
+import dev.lasker.algebra.Fibration;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.arith.Content;
+import dev.lasker.control.Workers;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/**
+ * Compares N with primary components that contain it and have distinct primes, one characteristic
+ * at a time.
+ *
+ * <p>Let T/N be the Z-torsion of M/N. The components of characteristic 0 must intersect to T, which
+ * is a question over Q. If p^k kills the p-part of T/N and the components of characteristic p, then
+ * these must cut T down to N modulo p^k.
+ */
+final class IntersectionCheck {
+  private final Submodule module;
+
+  /** Generators of T over Z. There are none if T = M, or over a field. */
+  private final Optional<List<Poly>> torsion;
+
+  /** That of characteristic 0 is first. Over a field it is the only one. */
+  private final List<FibreCheck> fibres;
+
+  IntersectionCheck(Submodule module, List<LocalPair> pairs) {
+    this.module = module;
+    if (module.ring().coefficients().isField()) {
+      torsion = Optional.empty();
+      fibres = List.of(overField(module, pairs));
+    } else {
+      Fibration fibration = Fibration.of(module);
+      Submodule generic = fibration.generic();
+      torsion =
+          generic.isWhole() ? Optional.empty() : Optional.of(fibration.torsionFree().generators());
+      fibres = Workers.map(overIntegers(fibration, generic, pairs), Supplier::get);
+    }
+  }
+
+  private static FibreCheck overField(Submodule module, List<LocalPair> pairs) {
+    return new FibreCheck(module, Submodule.free(module.ring(), module.rank()), pairs);
+  }
+
+  private static List<Supplier<FibreCheck>> overIntegers(
+      Fibration fibration, Submodule generic, List<LocalPair> pairs) {
+    SortedMap<BigInteger, List<LocalPair>> groups = new TreeMap<>();
+    for (LocalPair pair : pairs) {
+      groups.computeIfAbsent(pair.characteristic(), p -> new ArrayList<>()).add(pair);
+    }
+    List<Supplier<FibreCheck>> checks = new ArrayList<>();
+    checks.add(() -> overField(generic, groups.getOrDefault(BigInteger.ZERO, List.of())));
+    BigInteger unclaimed = fibration.torsionBound();
+    for (BigInteger p : groups.tailMap(BigInteger.ONE).keySet()) {
+      BigInteger power = p.pow(Content.valuation(unclaimed, p));
+      unclaimed = unclaimed.divide(power);
+      for (LocalPair pair : groups.get(p)) {
+        power = power.max(pair.modulus());
+      }
+      checks.add(modulo(fibration, power, groups.get(p)));
+    }
+    if (!unclaimed.equals(BigInteger.ONE)) {
+      // No component lies at these primes, so there must be no torsion. They need not be found.
+      checks.add(modulo(fibration, unclaimed, List.of()));
+    }
+    return checks;
+  }
+
+  private static Supplier<FibreCheck> modulo(
+      Fibration fibration, BigInteger modulus, List<LocalPair> pairs) {
+    return () -> {
+      Fibration.Fibre fibre = fibration.modulo(modulus);
+      return new FibreCheck(fibre.image(), fibre.torsion(), pairs);
+    };
+  }
+
+  /** A vector that lies in every component but not in N, if there is one. */
+  Optional<Poly> excess() {
+    for (FibreCheck fibre : fibres) {
+      Optional<Poly> excess = fibre.excess();
+      if (excess.isPresent()) {
+        Poly vector =
+            liftsPlainly(fibre)
+                ? excess.get()
+                : inTorsion(fibre, fibre.components(), fibre.module()).orElseThrow();
+        return Optional.of(inOtherFibres(vector, fibre));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A v with N : v = P, or nothing if the pair is redundant. There must be no excess. */
+  Optional<Poly> witness(LocalPair pair) {
+    FibreCheck fibre = fibres.stream().filter(check -> check.has(pair)).findFirst().orElseThrow();
+    Submodule zero = Submodule.zero(module.ring(), module.rank());
+    Optional<Poly> witness =
+        liftsPlainly(fibre)
+            ? fibre.start(pair).map(start -> fibre.witness(pair, start, fibre.module()))
+            : inTorsion(fibre, fibre.below(pair), fibre.component(pair))
+                .map(start -> fibre.witness(pair, start, zero));
+    return witness.map(vector -> inOtherFibres(vector, fibre));
+  }
+
+  /** Otherwise a vector that was found modulo p^k lies only in T + p^k·M, and not in T. */
+  private boolean liftsPlainly(FibreCheck fibre) {
+    return fibre == fibres.get(0) || torsion.isEmpty();
+  }
+
+  /** A small vector of T, over Z, that lies in some modules of the fibre and avoids another. */
+  private Optional<Poly> inTorsion(FibreCheck fibre, List<Submodule> required, Submodule avoided) {
+    List<Poly> vectors = outside(fibre.module(), torsion.orElseThrow());
+    for (Submodule target : required) {
+      if (!outside(target, vectors).isEmpty()) {
+        List<Poly> sources = vectors;
+        List<Poly> sums =
+            target.kernelOf(sources).generators().stream()
+                .map(weights -> combination(weights, sources))
+                .toList();
+        vectors = outside(fibre.module(), sums);
+      }
+    }
+    return outside(avoided, vectors).stream().min(Comparator.comparingInt(Poly::size));
+  }
+
+  private static List<Poly> outside(Submodule module, List<Poly> vectors) {
+    return vectors.stream().filter(vector -> !module.contains(vector.in(module.ring()))).toList();
+  }
+
+  private Poly combination(Poly weights, List<Poly> vectors) {
+    PolyBuilder sum = new PolyBuilder(module.ring());
+    for (int i = 0; i < vectors.size(); i++) {
+      sum.addProduct(weights.entry(i).in(module.ring()), vectors.get(i).in(module.ring()));
+    }
+    return sum.build();
+  }
+
+  /** The least integer multiple of one fibre's vector that lies in the others' components. */
+  private Poly inOtherFibres(Poly vector, FibreCheck home) {
+    Poly multiple = (home == fibres.get(0) ? vector.primitive() : vector).in(module.ring());
+    for (FibreCheck fibre : fibres.subList(1, fibres.size())) {
+      if (fibre != home) {
+        multiple = multiple.times(fibre.powerAbsorbing(multiple));
+      }
+    }
+    return multiple;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.lasker.decompose.verify;
+
+import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Content;
+import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Ordering;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+
+/** Proves that all associated primes of M/Q have one dimension, over a field or Z/p^k. */
+final class Unmixedness {
+  private static final int LINEAR_SPACES_TRIED = 2;
+  private static final int LARGEST_SLOPE = 1 << 14;
+
+  private Unmixedness() {}
+
+  /**
+   * True is a proof. False proves that the module is not primary to any prime that has this maximal
+   * independent set.
+   *
+   * @param characteristic 0 or p
+   */
+  static boolean isProved(Submodule module, BigInteger characteristic, BitSet independent) {
+    if (module.standardBasis().elements().stream()
+        .noneMatch(element -> element.term(0).support().intersects(independent))) {
+      // The standard monomials in the other variables are a basis over K[u].
+      return true;
+    }
+    if (characteristic.signum() == 0) {
+      // The homogenised module is flat at a good prime. So a smaller associated prime would leave
+      // one modulo p, where the work is far less.
+      Submodule reduction = goodReduction(module);
+      BigInteger p = reduction.ring().coefficients().characteristic();
+      return isProved(reduction, p, independent)
+          || isTorsionFree(module, characteristic, independent);
+    }
+    return isCohenMacaulay(module, independent)
+        || isTorsionFree(module, characteristic, independent);
+  }
+
+  /** A module over Q modulo a prime that keeps the leading terms of its basis. */
+  static Submodule goodReduction(Submodule module) {
+    Basis basis = module.standardBasis();
+    Ring ring = basis.ring().withCoefficients(Integral.goodReduction(basis));
+    List<Poly> monic = basis.elements().stream().map(element -> element.in(ring).monic()).toList();
+    return Submodule.ofBasis(ring, module.rank(), Basis.trusted(ring, monic));
+  }
+
+  /**
+   * A graded module is Cohen–Macaulay if dividing by a linear system of parameters leaves a length
+   * equal to its degree. Dividing by the homogenising variable leaves the forms of top degree.
+   */
+  private static boolean isCohenMacaulay(Submodule module, BitSet independent) {
+    Ring ring = module.ring().standard();
+    List<Poly> forms = new ArrayList<>();
+    for (Poly element : module.standardBasis().elements()) {
+      int degree = element.degree();
+      forms.add(element.filter(monomial -> monomial.degree() == degree));
+    }
+    if (forms.stream().anyMatch(form -> form.degree() > Projection.MOST_POINTS)) {
+      return false;
+    }
+    BitSet others = (BitSet) independent.clone();
+    others.flip(0, ring.variableCount());
+    Random random = new Random(0);
+    for (int i = 0; i < LINEAR_SPACES_TRIED; i++) {
+      LinearSpace space =
+          new LinearSpace(
+              Basis.of(ring, List.of()),
+              independent,
+              others,
+              ring::zero,
+              () -> ring.constant(random.nextInt(LARGEST_SLOPE)));
+      Multiplicity rest = space.cut(forms, module.rank()).multiplicity();
+      if (rest.dimension() == 0) {
+        return rest.degree().equals(module.multiplicity().degree());
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether no polynomial in the parameters u is a zero divisor on M/Q, apart from multiples of p.
+   * By the extraction lemma it is enough to try the leading coefficients of a basis over K(u).
+   */
+  static boolean isTorsionFree(Submodule module, BigInteger characteristic, BitSet parameters) {
+    return leadingCoefficients(module, characteristic, parameters).stream()
+        .filter(coefficient -> !coefficient.isConstant())
+        .distinct()
+        .sorted(Comparator.comparingInt(Poly::degree))
+        .allMatch(coefficient -> module.contains(module.saturate(coefficient)));
+  }
+
+  /** Those of a minimal basis, each rid of its power of p. */
+  private static List<Poly> leadingCoefficients(
+      Submodule module, BigInteger characteristic, BitSet parameters) {
+    record Lead(Monomial monomial, BigInteger power) {}
+    Ring ring = module.ring().standard();
+    Ring field = ring.withCoefficients(Coefficients.primeField(characteristic));
+    List<Lead> leads = new ArrayList<>();
+    List<Poly> coefficients = new ArrayList<>();
+    for (Poly element : module.basis(Ordering.over(parameters, ring.variableCount())).elements()) {
+      Poly coefficient =
+          Polys.leadingCoefficientOver(element, parameters)
+              .in(ring.withCoefficients(Coefficients.INTEGERS));
+      BigInteger content = coefficient.content();
+      BigInteger power = content.divide(Content.withoutPower(content, characteristic));
+      Monomial monomial = Polys.without(element.leadingMonomial(), parameters);
+      if (leads.stream()
+          .noneMatch(lead -> lead.monomial.divides(monomial) && lead.power.compareTo(power) <= 0)) {
+        leads.add(new Lead(monomial, power));
+        coefficients.add(coefficient.dividedBy(power).in(field).primitive().in(ring));
+      }
+    }
+    return coefficients;
+  }
+}
