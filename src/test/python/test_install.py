@@ -154,3 +154,29 @@ def test_the_variable_sets_the_heap_and_both_processes_end_together():
         assert kernel.value("1 + 1") == "2"
         psutil.Process(kernel.process.pid).kill()
         assert harness.ends(child)
+
+
+def test_the_kernel_starts_when_the_environment_names_another_collector():
+    with harness.Kernel(JAVA_TOOL_OPTIONS="-XX:+UseSerialGC") as kernel:
+        assert kernel.value("1 + 1") == "2"
+
+
+@posix_only
+def test_the_kernel_starts_after_an_update_has_moved_java(tmp_path, monkeypatch):
+    home = Path(shutil.which(harness.JAVA)).resolve().parents[1]
+    old, new, link = tmp_path / "jdk-1", tmp_path / "jdk-2", tmp_path / "current"
+    # Java finds its home from the real places of these two.
+    shutil.copytree(home, old, copy_function=os.symlink, ignore_dangling_symlinks=True)
+    for file in [old / "bin" / "java", *old.glob("lib/libjli.*"), *old.glob("lib/*/libjvm.*")]:
+        real = file.resolve()
+        file.unlink()
+        shutil.copy(real, file)
+    link.symlink_to(old)
+    monkeypatch.setenv("JUPYTER_DATA_DIR", str(tmp_path / "data"))
+    assert harness.lasker("install", java=link / "bin" / "java").returncode == 0
+    old.rename(new)
+    link.unlink()
+    link.symlink_to(new)
+    with harness.Kernel(PATH="/nowhere", JAVA_HOME="") as kernel:
+        assert kernel.value("1 + 1") == "2"
+        assert Path(kernel.process.exe()).is_relative_to(new.resolve())

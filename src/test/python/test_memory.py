@@ -61,7 +61,7 @@ WAYS_TO_FILL_THE_HEAP = {
     "intvec that grows": "w[10000000] = 1; w + w",
     "list that grows": "L = list(); L[10000000] = 1; K = L + list()",
     "matrix of a range": "matrix m[3000][3000] = 1..9000000",
-    "product of matrices": "matrix m[1][1000] = p[1..1000]; m = transpose(m) * m",
+    "product of matrices": "matrix m[1][2000] = 1..2000; m = transpose(m) * (a + b) * m",
     "minors": "matrix m[2][1000] = p[1..1000], 1..1000; J = minor(m, 2)",
     "monomials": "J = maxideal(1400)",
     "basis of a quotient": "J = kbase(std(<a^99, b^99, c^99>))",

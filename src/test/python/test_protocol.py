@@ -41,6 +41,15 @@ def test_a_result_has_three_forms(kernel):
     assert "<table" in result["data"]["text/html"]
 
 
+def test_a_result_carries_input_that_gives_it_back_unless_it_is_huge(kernel):
+    kernel.run("R = ZZ[x,y]; matrix m[2][2] = 1, x, y, 0; D = primdec(<4x, x y^2>)")
+    for name in "m", "D":
+        (result,) = kernel.run(name).contents("execute_result")
+        assert kernel.value(f"{result['metadata']['lasker']['input']} == {name}") == "true"
+    (result,) = kernel.run("1..100000").contents("execute_result")
+    assert result["metadata"] == {}
+
+
 def test_output_keeps_its_order(kernel):
     outcome = kernel.run('print("a"); 1; print("b"); 1 div 0')
     kinds = [message["msg_type"] for message in outcome.published]

@@ -91,3 +91,53 @@ def test_jupyter_console_continues_lines_completes_and_recalls():
         prompt(4)
         console.sendeof()
         console.expect(pexpect.EOF)
+
+
+def test_a_tilde_is_the_home_of_the_environment(tmp_path):
+    (tmp_path / "a.sing").write_text('n = 6; save("~/b.sing"); load("~/b.sing"); n')
+    done = harness.lasker("run", "~/a.sing", env={**os.environ, "HOME": str(tmp_path)})
+    assert done.stdout.endswith("6\n") and (tmp_path / "b.sing").exists()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere names are always Unicode")
+def test_an_accent_in_a_name_under_the_c_locale(tmp_path, kernelspec):
+    (tmp_path / "é.sing").write_text("6 * 7")
+    ascii_only = {"env": {**os.environ, "LC_ALL": "C"}, "cwd": tmp_path}
+    for args, script in (["é.sing"], ""), (["--json", "é.sing"], ""), (["-"], 'load("é.sing")'):
+        done = harness.lasker("run", *args, input=script, **ascii_only)
+        assert done.returncode == 1 and "locale (LC_ALL=C)" in done.stderr
+    assert subprocess.check_output([kernelspec / "lasker", "run", "é.sing"], **ascii_only) == b"42\n"
+
+
+def test_the_repl_continues_completes_interrupts_and_remembers(tmp_path, kernelspec):
+    def start():
+        environment = {**os.environ, "TERM": "xterm", "HOME": str(tmp_path)}
+        program = str(kernelspec / "lasker")
+        return pexpect.spawn(program, ["repl"], env=environment, encoding="utf-8", timeout=60)
+
+    def enter(keys):
+        repl.expect_exact("\x1b[?2004h")  # The editor has taken the terminal.
+        repl.send(keys + "\r")
+
+    with start() as repl:
+        enter("longname = (111 *\r111)")
+        enter("longn\t + !0")
+        repl.expect_exact("12322")
+        enter("\\alph\t = 5; α^7")
+        repl.expect_exact("78125")
+        enter("while (1) { }")
+        repl.expect("computing")
+        repl.sendintr()
+        repl.expect("undone")
+        enter("longname + 2")
+        repl.expect_exact("12323")
+        enter("3^9")
+        enter("quit")
+        repl.expect(pexpect.EOF)
+    assert repl.exitstatus == 0
+    with start() as repl:
+        enter("\x1bOA\x1bOA")
+        repl.expect_exact("19683")
+        repl.expect_exact("\x1b[?2004h")
+        repl.sendeof()
+        repl.expect(pexpect.EOF)

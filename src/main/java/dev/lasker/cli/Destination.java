@@ -3,6 +3,8 @@ package dev.lasker.cli;
 import dev.lasker.jupyter.install.DataDirectory;
 import dev.lasker.jupyter.install.Installation;
 import dev.lasker.jupyter.process.SetupException;
+import dev.lasker.lang.ScriptText;
+import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -25,12 +27,20 @@ final class Destination {
     boolean sysPrefix;
 
     @Option(names = "--prefix", paramLabel = "DIR", description = "Under DIR/share/jupyter.")
-    Path prefix;
+    String prefix;
+  }
+
+  static Path path(String name) throws SetupException {
+    try {
+      return ScriptText.path(name);
+    } catch (IOException e) {
+      throw new SetupException(e.getMessage(), e);
+    }
   }
 
   Installation installation() throws SetupException {
     if (place.prefix != null) {
-      return new Installation(DataDirectory.under(place.prefix), name);
+      return new Installation(DataDirectory.under(path(place.prefix)), name);
     }
     return new Installation(
         place.sysPrefix ? DataDirectory.ofActivePython() : DataDirectory.user(), name);

@@ -1,6 +1,6 @@
 package dev.lasker.cli;
 
-import dev.lasker.jupyter.install.Installation;
+import dev.lasker.jupyter.install.JavaLocation;
 import dev.lasker.jupyter.process.Lifeline;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -54,7 +54,7 @@ record Heap(long megabytes) {
   /** Runs the same command under the requested limit, and returns its exit status. */
   static int relaunch(String[] args, Terminal terminal) {
     List<String> command = new ArrayList<>();
-    command.add(Installation.java().toString());
+    command.add(JavaLocation.resolved().toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     try {
       command.add(parse(System.getenv(VARIABLE)).javaOption());
@@ -65,8 +65,8 @@ record Heap(long megabytes) {
     command.add("-D" + LAUNCHER + "=" + ProcessHandle.current().pid());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(args));
-    if (args[0].equals("kernel")) {
-      // Jupyter signals the whole process group, so the kernel hears it too.
+    if (!args[0].equals("run")) {
+      // Jupyter and terminals signal the whole process group, so the child hears it too.
       Lifeline.onInterrupt(() -> {});
     }
     try {

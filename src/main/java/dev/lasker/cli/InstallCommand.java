@@ -28,6 +28,13 @@ final class InstallCommand implements Callable<Integer> {
           "The most memory that a session may use, such as 8g (default: a quarter of the machine's). LASKER_HEAP overrides it.")
   Heap heap;
 
+  @Option(
+      names = "--extension",
+      paramLabel = "DIR",
+      defaultValue = "${sys:lasker.extension}",
+      description = "Also install the built JupyterLab extension that is in DIR.")
+  String extension;
+
   InstallCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -35,10 +42,17 @@ final class InstallCommand implements Callable<Integer> {
   @Override
   public Integer call() throws SetupException {
     Installation installation = destination.installation();
-    if (!installation.install(displayName, heap == null ? List.of() : List.of(heap.javaOption()))) {
+    if (extension != null) {
+      installation.extension().install(Destination.path(extension));
+    }
+    List<String> javaOptions = heap == null ? List.of() : List.of(heap.javaOption());
+    if (!installation.install(displayName, javaOptions, Training.class)) {
       terminal.complain("this Java made no class archive, so the kernel will start more slowly");
     }
     terminal.out().println("Installed the kernel in " + installation.folder());
+    if (extension != null) {
+      terminal.out().println("Installed the extension in " + installation.extension().folder());
+    }
     return 0;
   }
 }

@@ -2,7 +2,8 @@ package dev.lasker.cli;
 
 import dev.lasker.jupyter.Kernel;
 import dev.lasker.jupyter.process.SetupException;
-import java.nio.file.Path;
+import dev.lasker.lang.ScriptText;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,7 +16,7 @@ final class KernelCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(index = "0", paramLabel = "CONNECTION_FILE", description = "Written by Jupyter.")
-  Path connectionFile;
+  String connectionFile;
 
   /** Some clients, such as {@code jupyter run}, append arguments of their own. */
   @Unmatched List<String> ignored = new ArrayList<>();
@@ -29,11 +30,11 @@ final class KernelCommand implements Callable<Integer> {
     return serve(connectionFile, terminal);
   }
 
-  static int serve(Path connectionFile, Terminal terminal) {
+  static int serve(String connectionFile, Terminal terminal) {
     try {
-      Kernel.serve(connectionFile);
+      Kernel.serve(ScriptText.path(connectionFile));
       return 0;
-    } catch (SetupException e) {
+    } catch (SetupException | IOException e) {
       terminal.complain(e.getMessage());
       return Main.FAILURE;
     }

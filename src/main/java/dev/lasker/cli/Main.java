@@ -2,7 +2,6 @@ package dev.lasker.cli;
 
 import dev.lasker.jupyter.Kernel;
 import dev.lasker.jupyter.process.SetupException;
-import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -10,7 +9,6 @@ import picocli.CommandLine.ScopeType;
 
 /** The jar's entry point. */
 @Command(
-    name = "java -jar lasker.jar",
     description = "Commutative algebra over the integers, in Jupyter and from the command line.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
@@ -24,20 +22,30 @@ public final class Main {
   public static void main(String[] args) {
     Terminal terminal = Terminal.standard();
     String command = args.length == 0 ? "" : args[0];
-    if ((command.equals("run") || command.equals("kernel")) && Heap.isRequested()) {
+    if (!command.matches("|-.*|install|uninstall") && Heap.isRequested()) {
       System.exit(Heap.relaunch(args, terminal));
     }
     Heap.followLauncher();
-    // Jupyter's own command line skips the parser, whose loading would slow every start.
-    if (command.equals("kernel") && args.length == 2 && !args[1].startsWith("-")) {
-      System.exit(KernelCommand.serve(Path.of(args[1]), terminal));
+    // The commonest command lines skip the parser, whose loading would slow every start.
+    if (args.length == 2 && !args[1].startsWith("-")) {
+      if (command.equals("kernel")) {
+        System.exit(KernelCommand.serve(args[1], terminal));
+      } else if (command.equals("run")) {
+        System.exit(RunCommand.plain(args[1], terminal));
+      }
     }
     System.exit(execute(terminal, args));
   }
 
   static int execute(Terminal terminal, String... args) {
-    return new CommandLine(new Main())
-        .addSubcommand(new RunCommand(terminal))
+    CommandLine line = new CommandLine(new Main()).setCommandName(Kernel.command());
+    // A launcher with subcommands of its own names them here.
+    String more = System.getProperty("lasker.subcommands");
+    if (more != null) {
+      line.getCommandSpec().usageMessage().footer(more);
+    }
+    return line.addSubcommand(new RunCommand(terminal))
+        .addSubcommand(new ReplCommand(terminal))
         .addSubcommand(new InstallCommand(terminal))
         .addSubcommand(new UninstallCommand(terminal))
         .addSubcommand(new KernelCommand(terminal))

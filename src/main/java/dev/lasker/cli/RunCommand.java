@@ -9,10 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -21,12 +19,10 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "run", description = "Run a script and print its results.")
 final class RunCommand implements Callable<Integer> {
-  private static final long STACK_BYTES = 256L << 20;
-
   private final Terminal terminal;
 
   @Parameters(paramLabel = "FILE", description = "The script, or - for standard input.")
-  Path file;
+  String file;
 
   @Option(names = "--json", description = "Print one JSON object a line for each value and error.")
   boolean json;
@@ -45,24 +41,29 @@ final class RunCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
+  /** As with no options. */
+  static int plain(String file, Terminal terminal) {
+    RunCommand command = new RunCommand(terminal);
+    command.file = file;
+    return command.call();
+  }
+
   @Override
   public Integer call() {
-    boolean standardInput = file.toString().equals("-");
-    String name = standardInput ? "standard input" : file.toString();
+    boolean standardInput = file.equals("-");
+    String name = standardInput ? "standard input" : file;
     String script;
     try {
       script =
           ScriptText.decode(
-              standardInput ? terminal.in().readAllBytes() : Files.readAllBytes(file));
+              standardInput
+                  ? terminal.in().readAllBytes()
+                  : Files.readAllBytes(ScriptText.path(file)));
     } catch (IOException | OutOfMemoryError e) {
       terminal.complain("cannot read " + name + ": " + reason(e));
       return Main.FAILURE;
     }
-    // Deep recursion in a script needs more stack than the main thread has.
-    return CompletableFuture.supplyAsync(
-            () -> run(script, name) ? 0 : Main.FAILURE,
-            work -> new Thread(null, work, "lasker-run", STACK_BYTES).start())
-        .join();
+    return DeepStack.call(() -> run(script, name) ? 0 : Main.FAILURE);
   }
 
   private boolean run(String script, String name) {

@@ -1,2 +1,5 @@
-/** The command line: {@code run}, {@code install}, {@code uninstall} and {@code kernel}. */
+/**
+ * The command line: {@code run}, {@code repl}, {@code install}, {@code uninstall} and {@code
+ * kernel}.
+ */
 package dev.lasker.cli;

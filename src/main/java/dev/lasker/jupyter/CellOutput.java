@@ -5,6 +5,7 @@ import dev.lasker.jupyter.wire.Json;
 import dev.lasker.lang.Failure;
 import dev.lasker.lang.Output;
 import dev.lasker.lang.Shown;
+import dev.lasker.render.Display;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -59,7 +60,8 @@ final class CellOutput implements Output {
   @Override
   public void show(Shown value) {
     if (!value.printed() && typeset < MAX_TYPESET && htmlCharacters < MAX_HTML_CHARACTERS) {
-      result(Bundles.forms(value.display()));
+      Display display = value.display();
+      result(Bundles.forms(display), Bundles.metadata(value, display));
     } else if (texts < MAX_TEXTS && textCharacters < MAX_TEXT_CHARACTERS) {
       print(value.display().text());
     } else {
@@ -135,14 +137,14 @@ final class CellOutput implements Output {
     return lastResult;
   }
 
-  private synchronized void result(JsonObject forms) {
+  private synchronized void result(JsonObject forms, JsonObject metadata) {
     typeset++;
     htmlCharacters += Json.text(forms, Bundles.HTML, "").length();
     lastResult = Json.text(forms, Bundles.TEXT, "");
     flush();
     publish(
         "execute_result",
-        Json.object("execution_count", executionCount, "data", forms, "metadata", Json.object()));
+        Json.object("execution_count", executionCount, "data", forms, "metadata", metadata));
   }
 
   private synchronized void print(String text) {

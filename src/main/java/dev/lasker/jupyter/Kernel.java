@@ -65,6 +65,10 @@ public final class Kernel {
         Kernel.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
+  public static String banner() {
+    return "Lasker " + version() + ": commutative algebra over the integers. Type help to begin.";
+  }
+
   /** What a user types to reach the command line. */
   public static String command() {
     return System.getProperty("lasker.command", "java -jar lasker.jar");
@@ -226,8 +230,6 @@ public final class Kernel {
             "file_extension", ".sing",
             "codemirror_mode", "go",
             "pygments_lexer", "c");
-    String banner =
-        "Lasker " + version() + ": commutative algebra over the integers. Type help to begin.";
     return Json.ok(
         "protocol_version",
         Connection.PROTOCOL_VERSION,
@@ -238,7 +240,7 @@ public final class Kernel {
         "language_info",
         language,
         "banner",
-        banner,
+        banner(),
         "debugger",
         false,
         "supported_features",

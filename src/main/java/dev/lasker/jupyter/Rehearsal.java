@@ -16,11 +16,6 @@ public final class Rehearsal {
     return IdleWork.exercises();
   }
 
-  public static void main(String[] args) throws SetupException {
-    play();
-    System.exit(0);
-  }
-
   public static void play() throws SetupException {
     Connection connection = Connection.onLoopback();
     new Kernel(connection).start();

@@ -2,6 +2,7 @@ package dev.lasker.lang;
 
 import dev.lasker.decompose.Component;
 import dev.lasker.lang.value.Data;
+import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.lang.value.results.DecompositionValue;
@@ -43,6 +44,11 @@ public final class Shown {
 
   public Display display() {
     return value.display();
+  }
+
+  /** An expression that gives it back, in its ring. */
+  public String input() {
+    return Literals.anonymous().plain(value);
   }
 
   /** Its type, ring and contents as maps, lists, strings, booleans and small numbers. */

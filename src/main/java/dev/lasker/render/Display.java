@@ -44,6 +44,11 @@ public record Display(Document document) {
     return HtmlWriter.write(Abridgement.forTypesetting(document));
   }
 
+  /** Whether it is too large even for {@link #text()} to give it whole. */
+  public boolean isHuge() {
+    return Abridgement.isHuge(document);
+  }
+
   public String wholeText() {
     return TextWriter.write(document);
   }

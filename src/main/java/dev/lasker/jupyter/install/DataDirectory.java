@@ -4,6 +4,7 @@ import dev.lasker.jupyter.process.Platform;
 import dev.lasker.jupyter.process.SetupException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,13 @@ public final class DataDirectory {
   private DataDirectory() {}
 
   /** The current user's directory. */
-  public static Path user() {
-    return user(Platform.current(), System.getenv());
+  public static Path user() throws SetupException {
+    try {
+      return user(Platform.current(), System.getenv());
+    } catch (InvalidPathException e) {
+      throw new SetupException(
+          "cannot use the folder " + e.getInput() + " in this locale; set LC_ALL=C.UTF-8", e);
+    }
   }
 
   static Path user(Platform platform, Map<String, String> environment) {
@@ -34,7 +40,32 @@ public final class DataDirectory {
                   .orElse(home.resolve(".local/share"))
                   .resolve("jupyter");
         };
-    return path(environment, "JUPYTER_DATA_DIR").orElse(usual);
+    return path(environment, "JUPYTER_DATA_DIR")
+        .orElse(
+            usesPlatformDirs(environment)
+                ? byPlatformDirs(platform, environment, home, usual)
+                : usual);
+  }
+
+  private static boolean usesPlatformDirs(Map<String, String> environment) {
+    String value = environment.getOrDefault("JUPYTER_PLATFORM_DIRS", "no");
+    return !value.matches("(?i)no|n|false|off|0|0\\.0");
+  }
+
+  /** The choice of Python's platformdirs, which on Linux is the usual one. */
+  private static Path byPlatformDirs(
+      Platform platform, Map<String, String> environment, Path home, Path usual) {
+    return switch (platform) {
+      case MAC ->
+          path(environment, "XDG_DATA_HOME")
+              .orElse(home.resolve("Library/Application Support"))
+              .resolve("Jupyter");
+      case WINDOWS ->
+          path(environment, "LOCALAPPDATA")
+              .orElse(home.resolve("AppData/Local"))
+              .resolve("Jupyter");
+      case UNIX -> usual;
+    };
   }
 
   /** The directory under an installation prefix, such as {@code /usr/local}. */

@@ -8,20 +8,15 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.lasker.jupyter.Rehearsal;
-import dev.lasker.jupyter.process.Platform;
 import dev.lasker.jupyter.process.SetupException;
 import dev.lasker.jupyter.wire.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -66,19 +61,19 @@ public final class Installation {
     return folder;
   }
 
-  /** The {@code java} that runs this process. */
-  public static Path java() {
-    String program = Platform.current() == Platform.WINDOWS ? "java.exe" : "java";
-    return Path.of(System.getProperty("java.home"), "bin", program);
+  public LabExtension extension() {
+    return new LabExtension(folder.getParent().getParent());
   }
 
   /**
    * Installs the running jar, over any earlier version. Kernels that are running keep their files.
    *
    * @param javaOptions added to those of {@code kernel.json}
+   * @param training a main class that goes through what the class archive should hold
    * @return whether Java made the class archive, without which the kernel starts more slowly
    */
-  public boolean install(String displayName, List<String> javaOptions) throws SetupException {
+  public boolean install(String displayName, List<String> javaOptions, Class<?> training)
+      throws SetupException {
     refuseForeignKernel();
     Path jar = runningJar();
     try (ZipFile contents = new ZipFile(jar.toFile())) {
@@ -88,11 +83,17 @@ public final class Installation {
       JsonObject spec =
           JsonParser.parseString(new String(read(contents, contents.getEntry(SPEC)), UTF_8))
               .getAsJsonObject();
-      List<String> argv = commandLine(spec, javaOptions);
-      boolean archived = archiveClasses(argv);
+      StartScripts scripts = new StartScripts(folder);
+      List<String> argv = commandLine(spec, scripts.writeJava(), javaOptions);
+      boolean archived = archiveClasses(argv, training);
       if (!archived) {
         argv.removeIf(argument -> argument.startsWith(SHARED_ARCHIVE));
       }
+      List<String> command = new ArrayList<>(argv.subList(0, argv.indexOf("-jar") + 2));
+      // The kernel's small first heap is for idling, and would slow a script.
+      command.removeIf(argument -> argument.matches("-Xms.*|-XX:M..HeapFreeRatio=.*"));
+      command.add(1, "-Dlasker.command=lasker");
+      scripts.writeCommand(command);
       spec.add("argv", Json.of(argv));
       spec.addProperty("display_name", displayName);
       String json =
@@ -100,34 +101,40 @@ public final class Installation {
       write(SPEC, (json + "\n").getBytes(UTF_8));
       return archived;
     } catch (IOException e) {
-      throw new SetupException("cannot install into " + folder + ": " + reason(e), e);
+      throw new SetupException("cannot install into " + folder + ": " + Folders.reason(e), e);
     }
   }
 
-  /** Removes the folder, and says whether there was one. */
+  /** Removes the folder, and with the last kernel the extension; says whether there was one. */
   public boolean uninstall() throws SetupException {
     refuseForeignKernel();
     if (!Files.exists(folder.resolve(JAR))) {
       return false;
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
+    try {
+      Folders.delete(folder);
+      try (Stream<Path> kernels = Files.list(folder.getParent())) {
+        if (kernels.noneMatch(kernel -> Files.exists(kernel.resolve("katex/loader.mjs")))) {
+          Folders.delete(extension().folder());
+        }
       }
       return true;
     } catch (IOException e) {
-      throw new SetupException("cannot remove " + folder + ": " + reason(e), e);
+      throw new SetupException("cannot remove " + folder + ": " + Folders.reason(e), e);
     }
   }
 
   private void refuseForeignKernel() throws SetupException {
+    if (Files.exists(folder.resolve("launch_lasker.py"))) {
+      throw new SetupException(folder + " belongs to pip; remove it with: pip uninstall lasker");
+    }
     if (Files.exists(folder.resolve(SPEC)) && !Files.exists(folder.resolve(JAR))) {
       throw new SetupException(folder + " holds a kernel that is not Lasker; it was left alone");
     }
   }
 
   /** The template's command, with absolute paths, since the server's PATH may not be the user's. */
-  private List<String> commandLine(JsonObject template, List<String> javaOptions) {
+  private List<String> commandLine(JsonObject template, Path java, List<String> javaOptions) {
     List<String> argv = new ArrayList<>();
     for (JsonElement argument : template.getAsJsonArray("argv")) {
       argv.add(
@@ -135,18 +142,18 @@ public final class Installation {
               .getAsString()
               .replace("{resource_dir}/", folder + folder.getFileSystem().getSeparator()));
     }
-    argv.set(0, java().toString());
+    argv.set(0, java.toString());
     argv.add(argv.indexOf("-jar"), "-Dlasker.kernel.name=" + name);
     argv.addAll(argv.indexOf("-jar"), javaOptions);
     return argv;
   }
 
-  /** Has the installed kernel answer a few requests while Java records the classes it loads. */
-  private boolean archiveClasses(List<String> argv) throws IOException {
+  /** Runs the training with the installed jar while Java records the classes it loads. */
+  private boolean archiveClasses(List<String> argv, Class<?> training) throws IOException {
     Path fresh = folder.resolve(ARCHIVE + ".new");
     List<String> command = new ArrayList<>(argv.subList(0, argv.indexOf("-jar")));
     command.replaceAll(a -> a.startsWith(SHARED_ARCHIVE) ? "-XX:ArchiveClassesAtExit=" + fresh : a);
-    command.addAll(List.of("-cp", folder.resolve(JAR).toString(), Rehearsal.class.getName()));
+    command.addAll(List.of("-cp", folder.resolve(JAR).toString(), training.getName()));
     Process rehearsal =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
@@ -174,11 +181,7 @@ public final class Installation {
   }
 
   private void write(String file, byte[] content) throws IOException {
-    Path target = folder.resolve(file);
-    Path fresh = folder.resolve(file + ".new");
-    Files.createDirectories(target.getParent());
-    Files.write(fresh, content);
-    Files.move(fresh, target, REPLACE_EXISTING, ATOMIC_MOVE);
+    Folders.replace(folder.resolve(file), content);
   }
 
   private static byte[] read(ZipFile jar, ZipEntry entry) throws IOException {
@@ -198,15 +201,5 @@ public final class Installation {
     } catch (URISyntaxException e) {
       throw new SetupException("cannot find the running jar", e);
     }
-  }
-
-  private static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (failure instanceof FileSystemException e && e.getReason() == null) {
-      return e.getFile() + " is in the way";
-    }
-    return failure.getMessage();
   }
 }

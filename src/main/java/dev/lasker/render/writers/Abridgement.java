@@ -56,6 +56,13 @@ public final class Abridgement {
     return of(document, false);
   }
 
+  /** Whether even its plain text would be cut. */
+  public static boolean isHuge(Document document) {
+    Abridgement attempt = new Abridgement(true, FORMULA_SIZES[0]);
+    Document unused = attempt.copy(document);
+    return !attempt.hidden.isEmpty();
+  }
+
   private static Document of(Document document, boolean typed) {
     for (int i = 0; ; i++) {
       Abridgement attempt = new Abridgement(typed, FORMULA_SIZES[i]);

@@ -26,4 +26,17 @@ class DataDirectoryTest {
         Map.of("HOME", "/home", "USERPROFILE", "/profile", variable, value);
     assertEquals(expected, DataDirectory.user(platform, environment));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MAC, 1, /home/Library/Application Support/Jupyter",
+    "MAC, Off, /home/Library/Jupyter",
+    "WINDOWS, yes, /Local/Jupyter",
+    "UNIX, 1, /home/.local/share/jupyter"
+  })
+  void honoursPlatformDirs(Platform platform, String value, Path expected) {
+    Map<String, String> environment =
+        Map.of("HOME", "/home", "LOCALAPPDATA", "/Local", "JUPYTER_PLATFORM_DIRS", value);
+    assertEquals(expected, DataDirectory.user(platform, environment));
+  }
 }

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.lasker.lang.syntax.Encodings;
+import dev.lasker.lang.syntax.FileNames;
 import dev.lasker.lang.syntax.Mistake;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,7 +13,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,21 +23,8 @@ import java.util.UUID;
 final class ScriptFiles {
   private ScriptFiles() {}
 
-  static Path path(String name) {
-    if (name.isBlank()) {
-      throw new Mistake("expected the name of a file, but the string is empty");
-    }
-    try {
-      return name.startsWith("~/")
-          ? Path.of(System.getProperty("user.home"), name.substring(2))
-          : Path.of(name);
-    } catch (InvalidPathException invalid) {
-      throw new Mistake(name + " is no file name on this system: " + invalid.getReason());
-    }
-  }
-
   static String read(String name) {
-    Path file = path(name);
+    Path file = FileNames.path(name);
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new FileSystemException(name, null, "it is not a file");
@@ -49,7 +36,7 @@ final class ScriptFiles {
   }
 
   static void write(String name, String text) {
-    Path file = path(name).toAbsolutePath();
+    Path file = FileNames.path(name).toAbsolutePath();
     try {
       replace(Files.exists(file) ? file.toRealPath() : file, text.getBytes(UTF_8));
     } catch (IOException failure) {

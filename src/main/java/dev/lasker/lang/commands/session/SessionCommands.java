@@ -8,6 +8,7 @@ import dev.lasker.lang.eval.calls.Command;
 import dev.lasker.lang.eval.calls.Command.Reading;
 import dev.lasker.lang.eval.context.Clock;
 import dev.lasker.lang.eval.context.Remarks;
+import dev.lasker.lang.syntax.FileNames;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.value.Literals;
@@ -159,7 +160,7 @@ public final class SessionCommands {
   private static Value load(Call call) {
     String name = call.string(0);
     String text = ScriptFiles.read(name);
-    Path file = ScriptFiles.path(name).toAbsolutePath().normalize();
+    Path file = FileNames.path(name).toAbsolutePath().normalize();
     call.caller().load(file, text, call.place(), name);
     return NoValue.NONE;
   }

@@ -1,5 +1,6 @@
 package dev.lasker.lang.eval.operators;
 
+import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
@@ -80,9 +81,11 @@ final class IntegerArithmetic {
         new IntVecValue(
             IntStream.range(0, length)
                 .mapToObj(
-                    i ->
-                        Limits.integer(
-                            of(operator, entry(left, i), entry(right, i), true).orElseThrow()))
+                    i -> {
+                      Computation.checkpoint();
+                      return Limits.integer(
+                          of(operator, entry(left, i), entry(right, i), true).orElseThrow());
+                    })
                 .toList()));
   }
 
@@ -99,7 +102,11 @@ final class IntegerArithmetic {
     int step = last.compareTo(first);
     return new IntVecValue(
         IntStream.range(0, length)
-            .mapToObj(i -> first.add(BigInteger.valueOf((long) i * step)))
+            .mapToObj(
+                i -> {
+                  Computation.checkpoint();
+                  return first.add(BigInteger.valueOf((long) i * step));
+                })
             .toList());
   }
 
