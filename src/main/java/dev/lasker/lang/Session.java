@@ -12,6 +12,7 @@ import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.syntax.Stmt;
+import dev.lasker.lang.syntax.foreign.ForeignLines;
 import dev.lasker.lang.syntax.parser.Parser;
 import dev.lasker.lang.value.Value;
 import dev.lasker.render.Display;
@@ -81,6 +82,7 @@ public final class Session {
       output.error(failure(problem, Kind.SYNTAX, new Span(source, 0, 0)));
       return false;
     }
+    interpreter.remarks().startCell();
     boolean clean = true;
     for (Stmt statement : statements) {
       try (Deadline deadline = new Deadline(options.timeout())) {
@@ -138,7 +140,8 @@ public final class Session {
 
   private Failure failure(Throwable problem, Kind ofMistakes, Span statement) {
     if (problem instanceof Mistake mistake) {
-      return failure(ofMistakes, mistake.getMessage(), mistake.place().orElse(statement));
+      Span place = mistake.place().orElse(statement);
+      return failure(ofMistakes, ForeignLines.explain(place).orElse(mistake.getMessage()), place);
     } else if (problem instanceof Cancelled) {
       return failure(
           isInterrupted() ? Kind.INTERRUPTED : Kind.TIMEOUT, problem.getMessage(), statement);

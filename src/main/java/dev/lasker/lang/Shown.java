@@ -1,10 +1,10 @@
 package dev.lasker.lang;
 
 import dev.lasker.decompose.Component;
-import dev.lasker.lang.value.Data;
 import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.convert.Coercions;
+import dev.lasker.lang.value.convert.Data;
 import dev.lasker.lang.value.results.DecompositionValue;
 import dev.lasker.render.Display;
 import dev.lasker.rings.BaseModule;

@@ -79,6 +79,15 @@ public final class RingMap {
     return index < 0 ? ring.zero() : ring.element(ring.cover().variable(index));
   }
 
+  /** Puts values for several variables of the cover, all at once. */
+  public static RingMap substituting(BaseRing ring, Map<Integer, Element> values) {
+    return new RingMap(
+        ring,
+        ring,
+        IntStream.range(0, ring.cover().variableCount())
+            .mapToObj(v -> values.getOrDefault(v, ring.element(ring.cover().variable(v)))));
+  }
+
   public BaseRing source() {
     return source;
   }

@@ -68,9 +68,16 @@ class ReadBackTest {
       case POLY -> polynomials();
       case VECTOR -> vectors();
       case IDEAL -> joined(polynomials(), 0, "ideal(", ")");
-      case MODULE -> joined(vectors(), 0, "module(", ")");
-      case MATRIX -> joined(vectors(), 1, "matrix(<", ">)");
+      case MODULE ->
+          Arbitraries.oneOf(
+              joined(vectors(), 0, "module(", ")"), Arbitraries.just("freemodule(0)"));
+      case MATRIX ->
+          Arbitraries.oneOf(
+              joined(vectors(), 1, "matrix(<", ">)"),
+              Arbitraries.of("matrix(0, 2, 0)", "matrix(0, 0, 2)"));
       case INTVEC -> joined(integers(), 1, "intvec(", ")");
+      case INTMAT -> joined(integers(), 1, "intmat(intvec(", "), 2, 2)");
+      case FACTORIZATION -> Arbitraries.of("factor(-360)", "factor(0)", "factor(fraction(3, 4))");
       case STRING ->
           Arbitraries.strings().withChars("a \"\\\n;/*>“”é{").ofMaxLength(8).map(Literals::quoted);
       case LIST ->
@@ -86,6 +93,7 @@ class ReadBackTest {
               .as((f, g) -> "map(R, " + f + ", " + g + ")");
       case PROC ->
           Arbitraries.of(
+              "Lasker::std",
               "proc { return(#) }",
               "proc (int n, f) \"help\" {\n  // twice\n  return(\"}\", 2f)\n}");
       case DECOMPOSITION ->

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.control.Computation;
 import dev.lasker.lang.Failure.Kind;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -109,6 +110,20 @@ class SessionTest {
   void theTimerReportsEachStatementWhileItIsOn() {
     String said = Transcript.of("1; timer = 1; 2; 2; timer = 0; 3");
     assertTrue(said.matches("1\n(2\nused time: \\d+\\.\\d{3} s\n){2}3"), said);
+  }
+
+  @Test
+  void aStrayWesternByteIsReadByItself() throws IOException {
+    Charset western = Charset.forName("windows-1252");
+    for (String mark : List.of("", "\uFEFF")) {
+      ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+      mixed.write((mark + "α ∩ é ").getBytes(UTF_8));
+      mixed.write("Gröbner €".getBytes(western));
+      mixed.write(" 𝑥 שלום ".getBytes(UTF_8));
+      mixed.write("é".getBytes(western));
+      assertEquals("α ∩ é Gröbner € 𝑥 שלום é", ScriptText.decode(mixed.toByteArray()));
+    }
+    assertEquals("„Gauß“", ScriptText.decode("„Gauß“".getBytes(western)));
   }
 
   @Test

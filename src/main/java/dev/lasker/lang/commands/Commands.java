@@ -5,9 +5,11 @@ import dev.lasker.lang.commands.algebra.MatrixCommands;
 import dev.lasker.lang.commands.algebra.ModuleCommands;
 import dev.lasker.lang.commands.algebra.PolynomialCommands;
 import dev.lasker.lang.commands.algebra.PresentationCommands;
+import dev.lasker.lang.commands.algebra.ProductCommands;
 import dev.lasker.lang.commands.decomposition.DecompositionCommands;
 import dev.lasker.lang.commands.decomposition.EvidenceCommands;
 import dev.lasker.lang.commands.decomposition.StepCommands;
+import dev.lasker.lang.commands.session.ScriptCommands;
 import dev.lasker.lang.commands.session.SessionCommands;
 import dev.lasker.lang.commands.session.ValueCommands;
 import dev.lasker.lang.eval.calls.Catalog;
@@ -25,11 +27,13 @@ public final class Commands {
               EvidenceCommands.all(),
               ModuleCommands.all(),
               PresentationCommands.all(),
+              ProductCommands.all(),
               FactorCommands.all(),
               PolynomialCommands.all(),
               MatrixCommands.all(),
               ValueCommands.all(),
-              SessionCommands.all())
+              SessionCommands.all(),
+              ScriptCommands.all())
           .flatMap(List::stream)
           .toList();
 

@@ -2,6 +2,7 @@ package dev.lasker.lang.eval;
 
 import dev.lasker.lang.eval.calls.NameResolver;
 import dev.lasker.lang.eval.context.Remarks;
+import dev.lasker.lang.eval.context.ResolvedName;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.eval.operators.Indexing;
 import dev.lasker.lang.eval.rings.RingBuilder;
@@ -16,9 +17,11 @@ import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.lang.value.convert.Conversions;
+import dev.lasker.render.notation.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,14 +31,20 @@ import java.util.Set;
 /** Declarations and assignments. */
 final class Assignments {
   /** A name, and the indices that lead to a part of its value. */
-  private record Place(String name, List<List<Integer>> path, Span span) {}
+  private record Place(ResolvedName resolved, List<List<Integer>> path, Span span) {
+    String name() {
+      return resolved.text();
+    }
+  }
 
   /** Switches that would change Singular's results, and so must not pass for new names. */
   private static final Set<String> REFUSED_SETTINGS =
       Set.of("minpoly", "noether", "degBound", "multBound");
 
   private static final Set<Type> COLLECTIONS =
-      Set.of(Type.IDEAL, Type.MODULE, Type.MATRIX, Type.INTVEC, Type.LIST, Type.MAP);
+      Set.of(Type.IDEAL, Type.MODULE, Type.MATRIX, Type.INTVEC, Type.INTMAT, Type.LIST, Type.MAP);
+
+  private static final Set<String> SIZED = Set.of("matrix", "intmat", "bigintmat");
 
   private final Scopes scopes;
   private final Remarks remarks;
@@ -58,7 +67,7 @@ final class Assignments {
     List<Place> places = new ArrayList<>();
     for (Expr name : declare.names()) {
       places.addAll(
-          type.equals("matrix") && name instanceof Expr.Index sized ? sized(sized) : names(name));
+          SIZED.contains(type) && name instanceof Expr.Index sized ? sized(sized) : names(name));
     }
     List<List<Value>> shares = shares(places.size(), declare.values(), type);
     for (int i = 0; i < places.size(); i++) {
@@ -72,20 +81,24 @@ final class Assignments {
             "`%s` now hides the variable of that name. Undo this with: kill %s"
                 .formatted(place.name(), place.name()));
       }
-      boolean enters = type.equals("ring") || type.equals("qring");
-      bind(
-          scopes.level(),
-          place.name(),
-          binding,
-          type.equals("qring") || declare.values().isEmpty() || isRingForm(declare.values()),
-          enters);
+      boolean fresh =
+          type.equals("qring") || declare.values().isEmpty() || isRingForm(declare.values());
+      if (binding.value() instanceof RingValue ring && (fresh || type.equals("ring"))) {
+        rings.enter(scopes.level(), place.name(), ring, fresh);
+      } else {
+        scopes.level().bind(place.name(), binding);
+      }
     }
   }
 
   private Binding declared(String type, Place place, List<Value> values) {
     if (!place.path().isEmpty()) {
       List<Integer> size = place.path().get(0);
-      return new Binding(type, conversions.matrix(size.get(0), size.get(1), values));
+      return new Binding(
+          type,
+          type.equals("matrix")
+              ? conversions.matrix(size.get(0), size.get(1), values)
+              : conversions.intmat(size.get(0), size.get(1), values));
     } else if (type.equals("ring") && values.isEmpty()) {
       return new Binding("", RingBuilder.singularsDefault());
     } else if (type.equals("qring") && (values.size() != 1 || values.get(0).type() != Type.RING)) {
@@ -98,26 +111,37 @@ final class Assignments {
 
   void assign(Stmt.Assign assign) {
     List<Place> places = new ArrayList<>();
-    assign.targets().forEach(target -> places.addAll(places(target)));
+    for (Expr target : assign.targets()) {
+      places.addAll(places(target));
+    }
     boolean restoring = scopes.isRestoring(assign.span());
     String type = places.isEmpty() || restoring ? "" : typeOf(places.get(0));
     List<List<Value>> shares = shares(places.size(), assign.values(), type);
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
       List<Value> values = shares.get(i);
-      Binding old = restoring ? null : scopes.get(place.name());
+      Binding old = restoring ? null : scopes.get(place.resolved());
       if (old == null && !restoring && isSetting(place, values, assign)) {
         continue;
       }
-      Binding binding =
-          Mistake.located(span(assign.values(), assign.span()), () -> assigned(old, place, values));
-      boolean newRing = place.path().isEmpty() && isRingForm(assign.values());
-      bind(scopes.levelOf(place.name()), place.name(), binding, newRing, false);
+      Binding binding;
+      try {
+        binding = assigned(old, place, values);
+      } catch (RuntimeException problem) {
+        throw Mistake.located(span(assign.values(), assign.span()), problem);
+      }
+      if (binding.value() instanceof RingValue ring
+          && place.path().isEmpty()
+          && isRingForm(assign.values())) {
+        rings.enter(scopes.levelOf(place.name()), place.name(), ring, true);
+      } else {
+        scopes.assign(place.resolved(), binding);
+      }
     }
   }
 
   private String typeOf(Place place) {
-    Binding old = scopes.get(place.name());
+    Binding old = scopes.get(place.resolved());
     return old == null || !place.path().isEmpty() ? "" : old.declaredAs();
   }
 
@@ -159,7 +183,9 @@ final class Assignments {
     }
     try {
       String word = type.equals("def") ? old.value().typeName() : type;
-      return Vocabulary.TYPES.contains(word)
+      return !type.equals("def")
+              || Vocabulary.TYPES.contains(word)
+              || old.value().type() == Type.INTMAT
           ? new Binding(type, refilled(word, old.value(), values))
           : conversions.binding(type, values);
     } catch (Mistake mismatch) {
@@ -177,8 +203,11 @@ final class Assignments {
   }
 
   private Value refilled(String type, Value old, List<Value> values) {
+    if (old instanceof IntMatValue intmat) {
+      return conversions.intmat(intmat.rowCount(), intmat.columnCount(), values);
+    }
     return old instanceof MatrixValue matrix
-        ? conversions.matrix(matrix.matrix().rowCount(), matrix.matrix().columnCount(), values)
+        ? conversions.matrix(matrix.columns().rank(), matrix.columnCount(), values)
         : conversions.convert(type, values);
   }
 
@@ -197,16 +226,10 @@ final class Assignments {
         && (values.get(0) instanceof Expr.RingForm || values.get(0) instanceof Expr.Chain);
   }
 
-  private void bind(
-      Scopes.Level level, String name, Binding binding, boolean fresh, boolean enters) {
-    if (binding.value() instanceof RingValue ring && (fresh || enters)) {
-      rings.enter(level, name, ring, fresh);
-    } else {
-      level.bind(name, binding);
-    }
-  }
-
-  /** The values for each of so many places. One place takes them all, and a list is dealt out. */
+  /**
+   * The values for each of so many places. One place takes them all, and a list, ideal or matrix is
+   * dealt out.
+   */
   private List<List<Value>> shares(int count, List<Expr> written, String type) {
     if (written.isEmpty()) {
       return Collections.nCopies(count, List.of());
@@ -214,7 +237,9 @@ final class Assignments {
 
     boolean free = type.isEmpty() || type.equals("def");
     if (count == 1 && written.size() == 1 && free && !(written.get(0) instanceof Expr.Group)) {
-      return List.of(List.of(evaluator.value(written.get(0))));
+      Expr only = written.get(0);
+      return List.of(
+          List.of(type.isEmpty() ? evaluator.value(only) : evaluator.valueOrCommand(only)));
     }
     List<Value> values = new ArrayList<>();
     if (type.equals("map")) {
@@ -226,7 +251,8 @@ final class Assignments {
     } else if (count == 1) {
       return List.of(values);
     }
-    List<Value> dealt = values.size() == 1 ? Coercions.list(values.get(0)).orElse(values) : values;
+    List<Value> dealt =
+        values.size() == 1 ? Coercions.members(values.get(0)).orElse(values) : values;
     if (dealt.size() != count) {
       throw new Mistake(
           "there are %s names on the left, but %s on the right"
@@ -239,13 +265,13 @@ final class Assignments {
     if (!(target instanceof Expr.Index index)) {
       return names(target);
     }
-    List<Value> indices = index.indices().stream().map(evaluator::value).toList();
+    List<Value> indices = evaluator.each(index.indices());
     List<Place> places = new ArrayList<>();
     for (Place outer : places(index.target())) {
       for (List<Integer> position : Indexing.positions(indices)) {
         List<List<Integer>> path = new ArrayList<>(outer.path());
         path.add(position);
-        places.add(new Place(outer.name(), path, outer.span()));
+        places.add(new Place(outer.resolved(), path, outer.span()));
       }
     }
     return places;
@@ -269,9 +295,10 @@ final class Assignments {
               + call.head().span().excerpt()
               + " = ...");
     }
-    return evaluator.names(target).stream()
-        .map(name -> new Place(name, List.of(), target.span()))
-        .toList();
+    List<String> names = evaluator.names(target);
+    return target instanceof Expr.Word word
+        ? List.of(new Place(scopes.resolve(word), List.of(), target.span()))
+        : Lazy.map(names, name -> new Place(scopes.resolve(name), List.of(), target.span()));
   }
 
   /** The names of {@code matrix m[2][3]}, each with its size as its path. */
@@ -284,14 +311,14 @@ final class Assignments {
     List<List<Integer>> size =
         List.of(List.of(side(inner.indices().get(0)), side(outer.indices().get(0))));
     return names(inner.target()).stream()
-        .map(name -> new Place(name.name(), size, name.span()))
+        .map(name -> new Place(name.resolved(), size, name.span()))
         .toList();
   }
 
   private int side(Expr expr) {
     BigInteger side = evaluator.integer(expr, "the size of a matrix");
-    if (side.signum() <= 0) {
-      throw new Mistake(expr.span(), "a matrix has at least one row and one column");
+    if (side.signum() < 0) {
+      throw new Mistake(expr.span(), "the size of a matrix cannot be negative");
     }
     return Limits.rank(side);
   }

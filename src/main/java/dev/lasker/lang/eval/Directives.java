@@ -1,39 +1,29 @@
 package dev.lasker.lang.eval;
 
+import dev.lasker.lang.eval.context.Remarks;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Stmt;
-import dev.lasker.lang.syntax.Unsupported;
+import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.StringValue;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.convert.Conversions;
+import java.io.File;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The keywords that act on names and rings. */
 final class Directives {
-  /** Singular's libraries that hold commands of this language. */
-  private static final Set<String> LIBRARIES =
-      Set.of(
-          "all",
-          "elim",
-          "general",
-          "inout",
-          "matrix",
-          "mprimdec",
-          "poly",
-          "polylib",
-          "primdec",
-          "primdecint",
-          "ring",
-          "standard");
-
   private final Evaluator evaluator;
+  private final Remarks remarks;
   private final Scopes scopes;
 
-  Directives(Scopes scopes, Evaluator evaluator) {
+  Directives(Scopes scopes, Remarks remarks, Evaluator evaluator) {
+    this.remarks = remarks;
     this.evaluator = evaluator;
     this.scopes = scopes;
   }
@@ -94,16 +84,22 @@ final class Directives {
         : evaluator.undefined(name).at(operand.span());
   }
 
+  /** Any library is accepted, since a script may never use it. Its name is kept for messages. */
   private void library(Expr operand) {
     if (!(evaluator.value(operand) instanceof StringValue file)) {
       throw new Mistake(
           operand.span(), "expected a library's name in quotes, as in LIB \"primdec.lib\"");
     }
-    if (!LIBRARIES.contains(file.text().replaceFirst("\\.lib$", ""))) {
-      throw new Mistake(
-          operand.span(),
-          Unsupported.sentence("Singular's other libraries, here " + file.text() + ",")
-              + ". To run a file of your own, use load");
+    Set<String> files = new TreeSet<>(Set.of(file.text()));
+    scopes
+        .setting("LIB")
+        .ifPresent(
+            earlier -> files.addAll(List.of(((StringValue) earlier).text().split(", ", -1))));
+    scopes.setSetting("LIB", Value.of(String.join(", ", files)));
+    if (new File(file.text()).isFile()) {
+      remarks.note(
+          "LIB reads no file. To run your own, write load(%s)."
+              .formatted(Literals.quoted(file.text())));
     }
   }
 }

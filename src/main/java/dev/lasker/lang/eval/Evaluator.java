@@ -11,10 +11,10 @@ import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Outcome;
 import dev.lasker.lang.eval.context.Outcome.Factors;
 import dev.lasker.lang.eval.context.Outcome.Several;
-import dev.lasker.lang.eval.context.Remarks;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.eval.operators.Arithmetic;
 import dev.lasker.lang.eval.operators.Comparisons;
+import dev.lasker.lang.eval.operators.FractionArithmetic;
 import dev.lasker.lang.eval.operators.Indexing;
 import dev.lasker.lang.eval.rings.RingBuilder;
 import dev.lasker.lang.syntax.Expr;
@@ -22,23 +22,28 @@ import dev.lasker.lang.syntax.Expr.Link;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
+import dev.lasker.lang.value.PolyValue;
 import dev.lasker.lang.value.ProcValue;
 import dev.lasker.lang.value.RingValue;
-import dev.lasker.lang.value.Type;
+import dev.lasker.lang.value.TruthValue;
 import dev.lasker.lang.value.Value;
-import dev.lasker.lang.value.algebra.VectorValue;
 import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.lang.value.convert.Conversions;
+import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
+import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.LongConsumer;
 
 /** The values of expressions. */
 final class Evaluator implements Expressions {
   private final Scopes scopes;
-  private final Remarks remarks;
+  private final Misreadings misreadings;
   private final Conversions conversions;
   private final Arithmetic arithmetic;
   private final Comparisons comparisons;
@@ -46,17 +51,19 @@ final class Evaluator implements Expressions {
   private final NameResolver names;
   private final Calls calls;
   private final RingBuilder rings;
+  private final SquareBrackets brackets;
 
   Evaluator(Caller caller) {
     scopes = caller.scopes();
-    remarks = caller.remarks();
+    misreadings = new Misreadings(caller.remarks());
     conversions = new Conversions(scopes::ring);
     arithmetic = new Arithmetic(scopes);
     comparisons = new Comparisons(scopes::ring, arithmetic);
     indexing = new Indexing(conversions);
     names = new NameResolver(scopes, caller.catalog(), this);
     calls = new Calls(caller, names, this);
-    rings = new RingBuilder(scopes, remarks, this);
+    brackets = new SquareBrackets(scopes, this);
+    rings = new RingBuilder(scopes, caller.remarks(), this);
   }
 
   @Override
@@ -71,7 +78,11 @@ final class Evaluator implements Expressions {
 
   @Override
   public Value value(Expr expr) {
-    return located(expr.span(), () -> evaluate(expr));
+    try {
+      return evaluate(expr);
+    } catch (RuntimeException problem) {
+      throw located(expr.span(), problem);
+    }
   }
 
   @Override
@@ -80,6 +91,8 @@ final class Evaluator implements Expressions {
     for (Expr expr : expressions) {
       if (expr instanceof Expr.Group group) {
         values.addAll(values(group.items()));
+      } else if (expr instanceof Expr.Word) {
+        values.add(valueOrCommand(expr));
       } else {
         Outcome outcome = outcome(expr);
         values.addAll(outcome instanceof Several ? outcome.values() : List.of(one(outcome, expr)));
@@ -89,8 +102,21 @@ final class Evaluator implements Expressions {
     return values;
   }
 
-  boolean holds(Expr condition) {
+  @Override
+  public Value valueOrCommand(Expr expr) {
+    Value command =
+        expr instanceof Expr.Word word
+            ? located(expr.span(), () -> names.commandValue(word)).orElse(null)
+            : null;
+    return command == null ? value(expr) : command;
+  }
+
+  @Override
+  public boolean holds(Expr condition) {
     Value value = value(condition);
+    if (value instanceof TruthValue truth) {
+      return truth.value();
+    }
     return Coercions.integer(value)
             .orElseThrow(
                 () ->
@@ -131,12 +157,24 @@ final class Evaluator implements Expressions {
 
   @Override
   public Value one(Outcome outcome, Expr expr) {
+    if (outcome instanceof Factors && outcome.values().size() == 1) {
+      return outcome.values().get(0);
+    }
     return located(
         expr.span(),
         () ->
             outcome instanceof Several several
                 ? conversions.gather(several.together(), several.values())
                 : arithmetic.product(outcome.values()));
+  }
+
+  /** One value for each expression. */
+  List<Value> each(List<Expr> expressions) {
+    List<Value> values = new ArrayList<>(expressions.size());
+    for (Expr expr : expressions) {
+      values.add(value(expr));
+    }
+    return values;
   }
 
   private List<Value> factors(Expr expr) {
@@ -155,7 +193,7 @@ final class Evaluator implements Expressions {
     } else if (expr instanceof Expr.Group group) {
       return group(group);
     } else if (expr instanceof Expr.Column column) {
-      return column(column);
+      return brackets.of(column);
     } else if (expr instanceof Expr.Generated generated) {
       return generated(generated.generators());
     } else if (expr instanceof Expr.Negation negation) {
@@ -166,8 +204,52 @@ final class Evaluator implements Expressions {
       return rings.of(ring);
     } else if (expr instanceof Expr.Proc proc) {
       return new ProcValue(proc, scopes.inLibrary());
+    } else if (expr instanceof Expr.Decimal decimal) {
+      return FractionArithmetic.decimal(
+          decimal.numerator(), decimal.denominator(), scopes.currentRing().map(RingValue::ring));
+    } else if (expr instanceof Expr.Substitution substitution) {
+      return substituted(substitution);
+    } else if (expr instanceof Expr.Refused refused) {
+      throw new Mistake(refused.reason());
     }
     return one(outcome(expr), expr);
+  }
+
+  /** All values are put in at once, so {@code f(x=y, y=x)} swaps. */
+  private Value substituted(Expr.Substitution substitution) {
+    Value target = value(substitution.target());
+    BaseRing ring = scopes.ring();
+    Map<Integer, Element> images = new HashMap<>();
+    for (int i = 0; i < substitution.variables().size(); i++) {
+      Expr variable = substitution.variables().get(i);
+      Expr image = substitution.values().get(i);
+      if (images.put(
+              variableIndex(variable), located(image.span(), () -> conversions.poly(value(image))))
+          != null) {
+        throw new Mistake(
+            variable.span(), "`" + variable.span().excerpt() + "` is given two values");
+      }
+    }
+    return Arithmetic.substituted(target, RingMap.substituting(ring, images));
+  }
+
+  /** Its place among the variables and parameters. Its name counts even where another hides it. */
+  private int variableIndex(Expr variable) {
+    BaseRing ring = scopes.ring();
+    int count = ring.variableCount() + ring.parameters().size();
+    int named =
+        variable instanceof Expr.Word word ? ring.cover().variables().indexOf(word.text()) : -1;
+    OptionalInt index =
+        named >= 0
+            ? OptionalInt.of(named)
+            : value(variable) instanceof PolyValue poly
+                ? poly.element().asVariable()
+                : OptionalInt.empty();
+    if (index.orElse(count) >= count) {
+      throw new Mistake(
+          variable.span(), "expected a variable or parameter of " + ring + " before `=`");
+    }
+    return index.getAsInt();
   }
 
   private Value group(Expr.Group group) {
@@ -189,26 +271,6 @@ final class Evaluator implements Expressions {
     return conversions.generated(values(generators));
   }
 
-  private Value column(Expr.Column column) {
-    List<Element> entries = new ArrayList<>();
-    for (Expr entry : column.entries()) {
-      for (Value value : values(List.of(entry))) {
-        String advice = value.type() == Type.VECTOR ? ". A module is written <[a,b], [c,d]>" : "";
-        entries.add(
-            Coercions.poly(value, scopes::ring)
-                .orElseThrow(
-                    () ->
-                        new Mistake(
-                            entry.span(),
-                            "the entries of a vector are polynomials, but this is "
-                                + value.type().withArticle()
-                                + advice)));
-      }
-    }
-    int rank = Limits.rank(entries.size());
-    return new VectorValue(scopes.ring().vector(entries), rank);
-  }
-
   private Outcome index(Expr.Index index) {
     Command command = index.target() instanceof Expr.Call call ? names.command(call) : null;
     if (command != null && !command.indexRefusal().isEmpty()) {
@@ -218,10 +280,10 @@ final class Evaluator implements Expressions {
     Value target = factors.remove(factors.size() - 1);
     if (target.type().isScalar() && index.indices().size() > 1) {
       factors.add(target);
-      factors.add(column(new Expr.Column(index.indices(), index.span())));
+      factors.add(brackets.of(new Expr.Column(index.indices(), index.span())));
       return new Factors(factors);
     }
-    Outcome part = indexing.get(target, index.indices().stream().map(this::value).toList());
+    Outcome part = indexing.get(target, each(index.indices()));
     factors.addAll(factors.isEmpty() ? List.of() : factors(part, index));
     return factors.isEmpty() ? part : new Factors(factors);
   }
@@ -237,22 +299,11 @@ final class Evaluator implements Expressions {
     Value base = factors.remove(factors.size() - 1);
     factors.add(arithmetic.power(base, after.get(0)));
     if (power.base() instanceof Expr.Word && factors.size() > 1) {
-      noteExponent(power.span().excerpt());
+      misreadings.exponent(power.span());
       factors = new ArrayList<>(List.of(arithmetic.product(factors)));
     }
     factors.addAll(after.subList(1, after.size()));
     return new Factors(factors);
-  }
-
-  private void noteExponent(String written) {
-    if (written.contains("^") || written.contains("**")) {
-      remarks.noteOnce(
-          "exponent",
-          () ->
-              "in `%s` the exponent belongs to the last variable alone, as on a blackboard."
-                      .formatted(written)
-                  + " Singular would raise the whole monomial; for that, add brackets.");
-    }
   }
 
   private Value chain(Expr.Chain chain) {
@@ -273,12 +324,16 @@ final class Evaluator implements Expressions {
 
   private Value fold(Expr.Chain chain) {
     List<Link> links = chain.links();
+    if (links.size() == 1) {
+      Link link = links.get(0);
+      return apply(link, link.operator(), value(chain.first()), value(link.operand()));
+    }
     List<Value> operands = new ArrayList<>(List.of(value(chain.first())));
     for (Link link : links) {
       Computation.checkpoint();
       operands.add(value(link.operand()));
     }
-    if (links.size() > 1 && Arithmetic.isSumOfElements(operands, links)) {
+    if (Arithmetic.isSumOfElements(operands, links)) {
       return arithmetic.sumOfElements(operands, links);
     }
     Value result = operands.get(0);
@@ -298,7 +353,10 @@ final class Evaluator implements Expressions {
       }
       Operator operator = link.operator();
       for (Value factor : factors(link.operand())) {
-        noteJuxtaposition(chain, i, factor);
+        misreadings.juxtaposition(chain, i, factor);
+        if (operator == Operator.MOD) {
+          misreadings.modulus(chain, i, result, factor);
+        }
         result = apply(link, operator, result, factor);
         operator = Operator.TIMES;
       }
@@ -306,41 +364,16 @@ final class Evaluator implements Expressions {
     return result;
   }
 
-  /** Singular reads a coefficient that touches a monomial as one word with it. */
-  private void noteJuxtaposition(Expr.Chain chain, int index, Value factor) {
-    Expr operand = chain.links().get(index).operand();
-    Expr before = index == 0 ? chain.first() : chain.links().get(index - 1).operand();
-    Expr coefficient = before instanceof Expr.Negation negation ? negation.operand() : before;
-    if (factor.type() == Type.INT
-        || !(coefficient instanceof Expr.Numeral)
-        || before.span().end() != operand.span().start()) {
-      return;
-    }
-    if (operand instanceof Expr.Power power && power.base() instanceof Expr.Word) {
-      noteExponent(coefficient.span().to(operand.span()).excerpt());
-    }
-    boolean divides = index > 0 && chain.links().get(index - 1).operator() == Operator.DIVIDE;
-    Expr first =
-        chain.first() instanceof Expr.Negation negation ? negation.operand() : chain.first();
-    if (divides && !(index == 1 && first instanceof Expr.Numeral)) {
-      String divisor = before.span().to(operand.span()).excerpt();
-      remarks.noteOnce(
-          "divisor",
-          () ->
-              "`/%s` divides by %s and then multiplies by %s. To divide by both, write /(%s)."
-                  .formatted(divisor, before.span().excerpt(), operand.span().excerpt(), divisor));
-    }
-  }
-
   private Value apply(Link link, Operator operator, Value left, Value right) {
     Computation.checkpoint();
-    return located(
-        link.place(),
-        () ->
-            switch (operator) {
-              case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST, IN, NOT_IN ->
-                  Value.of(comparisons.test(operator, left, right));
-              default -> arithmetic.apply(operator, left, right);
-            });
+    try {
+      return switch (operator) {
+        case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST, IN, NOT_IN ->
+            Value.of(comparisons.test(operator, left, right));
+        default -> arithmetic.apply(operator, left, right);
+      };
+    } catch (RuntimeException problem) {
+      throw located(link.place(), problem);
+    }
   }
 }

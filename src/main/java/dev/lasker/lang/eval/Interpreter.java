@@ -5,6 +5,7 @@ import dev.lasker.lang.eval.calls.Caller;
 import dev.lasker.lang.eval.calls.Catalog;
 import dev.lasker.lang.eval.context.Clock;
 import dev.lasker.lang.eval.context.Console;
+import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Remarks;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
@@ -15,6 +16,7 @@ import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.syntax.Stmt;
 import dev.lasker.lang.syntax.parser.Parser;
 import dev.lasker.lang.value.NoValue;
+import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import java.nio.file.Path;
@@ -58,7 +60,7 @@ public final class Interpreter implements Caller {
     this.catalog = catalog;
     evaluator = new Evaluator(this);
     assignments = new Assignments(scopes, remarks, evaluator);
-    directives = new Directives(scopes, evaluator);
+    directives = new Directives(scopes, remarks, evaluator);
   }
 
   /**
@@ -156,6 +158,8 @@ public final class Interpreter implements Caller {
       return execute(evaluator.holds(branch.condition()) ? branch.then() : branch.otherwise());
     } else if (statement instanceof Stmt.Loop loop) {
       return loop(loop);
+    } else if (statement instanceof Stmt.ForEach loop) {
+      return forEach(loop);
     } else if (statement instanceof Stmt.Jump jump) {
       return jump(jump);
     } else if (statement instanceof Stmt.Assign assign) {
@@ -164,6 +168,8 @@ public final class Interpreter implements Caller {
       assignments.declare(declare);
     } else if (statement instanceof Stmt.Directive directive) {
       directives.execute(directive);
+    } else if (statement instanceof Stmt.Note note) {
+      remarks.noteInCell(note.text(), note::text);
     } else {
       showAll(((Stmt.Show) statement).values());
     }
@@ -182,6 +188,19 @@ public final class Interpreter implements Caller {
 
   private Flow loop(Stmt.Loop loop) {
     for (execute(loop.start()); evaluator.holds(loop.condition()); execute(loop.step())) {
+      Flow flow = execute(loop.body());
+      if (flow == Flow.BREAK || flow == Flow.RETURN) {
+        return flow == Flow.BREAK ? Flow.ONWARD : flow;
+      }
+    }
+    return Flow.ONWARD;
+  }
+
+  private Flow forEach(Stmt.ForEach loop) {
+    LoopItems items = new LoopItems(scopes, remarks, evaluator);
+    RingValue ring = scopes.currentRing().orElse(null);
+    for (Value item : items.of(loop.items())) {
+      items.bind(loop.names(), item, ring);
       Flow flow = execute(loop.body());
       if (flow == Flow.BREAK || flow == Flow.RETURN) {
         return flow == Flow.BREAK ? Flow.ONWARD : flow;
@@ -229,5 +248,10 @@ public final class Interpreter implements Caller {
   @Override
   public Catalog catalog() {
     return catalog;
+  }
+
+  @Override
+  public Expressions evaluator() {
+    return evaluator;
   }
 }

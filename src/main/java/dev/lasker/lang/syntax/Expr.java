@@ -9,15 +9,52 @@ public sealed interface Expr {
 
   record Numeral(BigInteger value, Span span) implements Expr {}
 
+  /** A number with a decimal point, which stands for an exact fraction. */
+  record Decimal(BigInteger numerator, BigInteger denominator, Span span) implements Expr {}
+
+  /** Something that Singular has and this language lacks. It fails when it is reached. */
+  record Refused(String reason, Span span) implements Expr {}
+
+  /** Values put in for variables, as in {@code f(x=1, y=t^2)}. */
+  record Substitution(Expr target, List<Expr> variables, List<Expr> values, Span span)
+      implements Expr {}
+
   record Text(String value, Span span) implements Expr {}
 
   /** A name, or a product of variables such as {@code xy2}: the ring decides. */
-  record Word(String text, Span span) implements Expr {}
+  final class Word implements Expr {
+    private final String text;
+    private final Span span;
+    private Object meaning;
+
+    public Word(String text, Span span) {
+      this.text = text;
+      this.span = span;
+    }
+
+    public String text() {
+      return text;
+    }
+
+    @Override
+    public Span span() {
+      return span;
+    }
+
+    /** What the evaluator has noted about this word, or null. */
+    public Object meaning() {
+      return meaning;
+    }
+
+    public void mean(Object noted) {
+      meaning = noted;
+    }
+  }
 
   /** Round brackets, around one expression or several. */
   record Group(List<Expr> items, Span span) implements Expr {}
 
-  /** Square brackets: a vector. */
+  /** Square brackets: a vector, or a matrix by its rows. */
   record Column(List<Expr> entries, Span span) implements Expr {}
 
   /** Angle brackets: an ideal or a module. */

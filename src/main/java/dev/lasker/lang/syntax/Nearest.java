@@ -41,7 +41,8 @@ public final class Nearest {
     return to(word, candidates).map(name -> ". Did you mean `" + name + "`?").orElse("");
   }
 
-  private static String fold(String word) {
+  /** The word without what case and underscores add to it. */
+  public static String fold(String word) {
     return word.toLowerCase(Locale.ROOT).replace("_", "");
   }
 

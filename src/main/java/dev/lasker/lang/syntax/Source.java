@@ -1,7 +1,20 @@
 package dev.lasker.lang.syntax;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** The text of a cell or a file, with its line ends made uniform. */
 public final class Source {
+  /** What the parser has met that tells for which system the text was written. */
+  public enum Sign {
+    /** {@code LIB}, or a ring in three parts. */
+    SINGULAR_SCRIPT,
+    TYPED_DECLARATION,
+    SEMICOLON_ENDS_LINE,
+    /** Angle brackets, or a ring such as {@code ZZ[x]}. */
+    BLACKBOARD
+  }
+
   /** The version of the form in which sessions are saved. Every earlier one stays readable. */
   public static final int SESSION_FORMAT = 1;
 
@@ -13,6 +26,7 @@ public final class Source {
 
   private final String text;
   private final int savedLength;
+  private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
 
   public Source(String text) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
@@ -44,6 +58,21 @@ public final class Source {
           new Span(this, 0, header.length()),
           "this saved session is cut short: it lacks its last line, " + SESSION_TRAILER);
     }
+  }
+
+  public void mark(Sign sign) {
+    signs.add(sign);
+  }
+
+  public boolean has(Sign sign) {
+    return signs.contains(sign);
+  }
+
+  /** Whether its author may expect Singular's reading of an expression. */
+  public boolean looksLikeSingular() {
+    return has(Sign.SINGULAR_SCRIPT)
+        || has(Sign.TYPED_DECLARATION)
+        || (has(Sign.SEMICOLON_ENDS_LINE) && !has(Sign.BLACKBOARD));
   }
 
   public String text() {

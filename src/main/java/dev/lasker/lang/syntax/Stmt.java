@@ -21,6 +21,12 @@ public sealed interface Stmt {
   /** A {@code while} or {@code for} loop. */
   record Loop(Stmt start, Expr condition, Stmt step, Stmt body, Span span) implements Stmt {}
 
+  /** A loop over the items of a value. Several names unpack each item. */
+  record ForEach(List<Expr.Word> names, Expr items, Stmt body, Span span) implements Stmt {}
+
+  /** A remark on how the text was read. */
+  record Note(String text, Span span) implements Stmt {}
+
   record Jump(JumpKind kind, List<Expr> values, Span span) implements Stmt {}
 
   enum JumpKind {

@@ -3,6 +3,7 @@ package dev.lasker.lang.syntax;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What Singular has and this language has not, so that an error can say so by name. */
 public final class Unsupported {
@@ -15,10 +16,14 @@ public final class Unsupported {
     topic(
         "resolutions", "resolution res mres sres lres nres hres kres fres minres betti regularity");
     topic("degree bounds", "degBound multBound");
-    topic("integer matrices, as a type of their own,", "intmat bigintmat");
+    topic("sparse matrices, as a type of their own,", "smatrix");
+    topic("lists that describe rings", "ringlist ring_list");
     topic("links", "link open close read write dump getdump status");
-    topic("packages and user-defined types", "package newstruct exportto importfrom cring");
-    topic("non-commutative rings", "nc_algebra ncalgebra twostd");
+    topic("packages and user-defined types", "package newstruct importfrom cring");
+    topic(
+        "non-commutative rings",
+        "nc_algebra ncalgebra twostd rightstd opposite oppose envelope bracket ncrelations Weyl makeWeyl"
+            + " Exterior superCommutative freeAlgebra makeLetterplaceRing makeHeisenberg makeUsl makeUsl2 makeUgl makeUso3 makeQso3");
     library("homolog.lib", "Ext Ext_R Hom Tor depth homology isCM kohom kontrahom fitting");
     library("normal.lib", "normal normalP genus");
     library("sing.lib", "milnor tjurina slocus");
@@ -30,10 +35,10 @@ public final class Unsupported {
     library("absfact.lib", "absFactorize");
     topic(
         "the commands that `help` does not list",
-        "ASSUME absValue attrib bareiss binomial char char_series charstr coef coeffs content contract degree"
+        "absValue bareiss binomial char char_series charstr coef coeffs content contract degree"
             + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet koszul"
             + " liftstd max min minbase monomial mult nameof normalize npars numerator ord ordstr par"
-            + " parstr prime printf qhweight random rank resultant ringlist rvar slimgb sort"
+            + " parstr prime printf qhweight random rank resultant rvar slimgb sort"
             + " sortvec sprintf stdfglm stdhilb trace varstr voice wedge weight");
   }
 
@@ -52,11 +57,27 @@ public final class Unsupported {
     String advice =
         switch (word) {
           case "minpoly" -> ". Make the root a variable and use a qring instead";
-          case "intmat", "bigintmat" -> ". Use a matrix in a ring over ZZ";
+          case "smatrix" -> ". Use a matrix or a module";
           default -> "";
         };
     return Optional.ofNullable(TOPICS.get(word))
         .map(topic -> "`" + word + "` is Singular's: " + sentence(topic) + advice);
+  }
+
+  /** Whether the word is a type of Singular's that this language lacks. */
+  public static boolean isType(String word) {
+    return Set.of(
+            "link",
+            "package",
+            "cring",
+            "smatrix",
+            "pyobject",
+            "reference",
+            "shared",
+            "cone",
+            "fan",
+            "polytope")
+        .contains(word);
   }
 
   /** As in "local orderings are outside Lasker's language". */

@@ -19,6 +19,9 @@ public final class Vocabulary {
 
   public static final List<String> OPERATORS = words("div mod and or not");
 
+  /** Type words that are not reserved. They declare only where a name follows them. */
+  public static final List<String> FREE_TYPES = words("intmat bigintmat bigintvec resolution");
+
   public static final Set<String> RESERVED =
       Stream.of(TYPES, STATEMENTS, CONSTANTS, OPERATORS)
           .flatMap(List::stream)
@@ -28,6 +31,11 @@ public final class Vocabulary {
 
   public static List<String> words(String line) {
     return List.of(line.split(" ", -1));
+  }
+
+  /** The name without its package, as {@code std} is of {@code Standard::std}. */
+  public static String unqualified(String name) {
+    return name.substring(name.lastIndexOf(':') + 1);
   }
 
   /** Whether the character can stand in a name, after its first. */

@@ -27,6 +27,8 @@ public final class Literals {
   public String plain(Value value) {
     if (value instanceof NumberValue number) {
       return number.element().toString();
+    } else if (value instanceof FractionValue fraction) {
+      return fraction.toString();
     } else if (value instanceof PolyValue poly) {
       return poly.element().toString();
     } else if (value instanceof RingValue ring) {
@@ -82,6 +84,11 @@ public final class Literals {
   }
 
   public static String module(BaseModule module) {
+    if (module.rank() == 0) {
+      return module.generators().size() <= 1
+          ? "freemodule(0)"
+          : "module(matrix(0, 0, " + module.generators().size() + "))";
+    }
     List<Element> generators =
         module.generators().isEmpty() ? List.of(module.ring().zero()) : module.generators();
     return joined("<", generators, g -> vector(g, module.rank()), ", ", ">");

@@ -87,15 +87,6 @@ public final class Spellings {
     return values[index];
   }
 
-  /** Whether the word is a product of variables in just one way. */
-  public boolean splits(String word) {
-    try {
-      return !split(word).isEmpty();
-    } catch (Mistake ambiguous) {
-      return false;
-    }
-  }
-
   /** The pieces of a word; none if it does not split. A word that splits in two ways is refused. */
   public List<Piece> split(String word) {
     // From the end backwards, two readings of each tail are enough to tell one from many.

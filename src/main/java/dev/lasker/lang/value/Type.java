@@ -1,6 +1,12 @@
 package dev.lasker.lang.value;
 
+import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.lang.syntax.Unsupported;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The types of values. Each is named to users by its name in small letters. */
 public enum Type {
@@ -12,21 +18,34 @@ public enum Type {
   MODULE,
   MATRIX,
   INTVEC,
+  INTMAT,
   LIST,
   STRING,
   RING,
   MAP,
   PROC,
+  FACTORIZATION,
   DECOMPOSITION,
   REPORT,
   NONE;
+
+  private static final Map<String, Type> BY_WORD =
+      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Type::word, type -> type));
 
   /** The type that a declaration's word names. Not for {@code def}, which names none. */
   public static Type declaredBy(String word) {
     return switch (word) {
       case "bigint" -> INT;
       case "qring" -> RING;
-      default -> valueOf(word.toUpperCase(Locale.ROOT));
+      case "bigintvec" -> INTVEC;
+      case "bigintmat" -> INTMAT;
+      default ->
+          Optional.ofNullable(BY_WORD.get(word))
+              .orElseThrow(
+                  () ->
+                      new Mistake(
+                          Unsupported.about(word)
+                              .orElse(Unsupported.sentence("types such as " + word))));
     };
   }
 

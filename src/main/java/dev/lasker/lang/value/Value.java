@@ -32,7 +32,7 @@ public interface Value {
   String literal(Literals literals);
 
   /**
-   * Its contents for programs: values, elements, rings, numbers, lists and maps. See {@link Data}.
+   * Its contents for programs: values, elements, rings, numbers, lists and maps. See {@code Data}.
    */
   Map<String, Object> fields();
 

@@ -7,7 +7,7 @@ public final class Symbols {
   public static final Symbol NOTHING = new Symbol("", "", "", 0);
   static final Symbol PLUS = new Symbol("+", " + ", " + ", 3);
   static final Symbol MINUS = new Symbol("-", " - ", " − ", 3);
-  static final Symbol NEGATIVE = new Symbol("-", "-", "−", 1);
+  public static final Symbol NEGATIVE = new Symbol("-", "-", "−", 1);
   public static final Symbol TIMES = new Symbol("*", "", "", 0);
   static final Symbol SPACED_TIMES = new Symbol("*", "\\,", "\u202f", 0);
   public static final Symbol DOT = new Symbol("*", " \\cdot ", "\u202f·\u202f", 2);

@@ -79,6 +79,14 @@ public final class Abridgement {
     String command = isReport ? "print(string(\"\", v))" : "print(string(v))";
     List<Words> counts = new ArrayList<>();
     hidden.forEach((noun, count) -> counts.add(Words.of(Words.count(count, noun))));
+    if (whole instanceof Document.Verbatim) {
+      // Whoever sees this has asked for the string already.
+      return Document.paragraph(
+          "Not shown: {}. With this string as s, {} is a part of it; a script run by {} prints the whole.",
+          Prose.enumeration(counts),
+          Words.code("s[first, count]"),
+          Words.code("lasker run"));
+    }
     return Document.paragraph(
         "Not shown: {}. With this value as v, {} shows the whole, and {} gives it as LaTeX.",
         Prose.enumeration(counts),

@@ -56,6 +56,13 @@ class AnyArgumentsTest {
           "list(list(<[x,0]>,1),2)",
           "primdec(<2x>)",
           "primdec(<1>)",
+          "freemodule(0)",
+          "matrix(0,2,0)",
+          "matrix(0,0,2)",
+          "intmat(1..4,2,2)",
+          "fraction(1,5)",
+          "factor(12)",
+          "std",
           "R",
           "1==1");
 

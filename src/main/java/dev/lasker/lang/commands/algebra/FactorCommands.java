@@ -158,7 +158,7 @@ public final class FactorCommands {
     return result;
   }
 
-  private static void noteRepresentatives(Call call) {
+  static void noteRepresentatives(Call call) {
     BaseRing ring = call.ring();
     if (!ring.relations().isEmpty()) {
       call.note(

@@ -10,6 +10,7 @@ import dev.lasker.lang.value.PolyValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
+import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
 import dev.lasker.lang.value.algebra.Tabular;
@@ -58,12 +59,7 @@ public final class MatrixCommands {
             .signature("ncols(A)")
             .help("The number of columns of a matrix, or of generators, zeros included.")
             .example("R = ZZ[x]\nncols(<2, 0, x>)")
-            .does(
-                call ->
-                    Value.of(
-                        call.value(0) instanceof Tabular table
-                            ? table.columnCount()
-                            : call.matrix(0).columnCount())),
+            .does(call -> Value.of(columnCount(call))),
         Command.in(POLYNOMIALS, "transpose")
             .signature("transpose(A)")
             .help("The transpose of a matrix, or the module that the rows of a module generate.")
@@ -73,7 +69,7 @@ public final class MatrixCommands {
             .signature("det(A)")
             .help("The determinant of a square matrix.")
             .example("R = ZZ[x]\nmatrix A[2][2] = x, 2, 3, x\ndet(A)")
-            .does(call -> new PolyValue(Minors.determinant(call.matrix(0)))),
+            .does(MatrixCommands::det),
         Command.in(POLYNOMIALS, "minor")
             .signature("minor(A, k), minor(A, k, I)")
             .help(
@@ -108,13 +104,35 @@ public final class MatrixCommands {
   private static int rowCount(Call call) {
     if (call.value(0) instanceof IntVecValue column) {
       return column.entries().size();
+    } else if (call.value(0) instanceof IntMatValue intmat) {
+      return intmat.rowCount();
     }
     return call.value(0) instanceof Tabular table
         ? table.columns().rank()
         : call.matrix(0).rowCount();
   }
 
+  private static int columnCount(Call call) {
+    if (call.value(0) instanceof IntMatValue intmat) {
+      return intmat.columnCount();
+    }
+    return call.value(0) instanceof Tabular table
+        ? table.columnCount()
+        : call.matrix(0).columnCount();
+  }
+
+  private static Value det(Call call) {
+    return call.value(0) instanceof IntMatValue intmat
+        ? Value.of(Minors.determinant(intmat.overIntegers()).asInteger().orElseThrow())
+        : new PolyValue(Minors.determinant(call.matrix(0)));
+  }
+
   private static Value transpose(Call call) {
+    boolean ringless = call.value(0).type() == Type.INTVEC && call.scopes().currentRing().isEmpty();
+    if (call.value(0).type() == Type.INTMAT || ringless) {
+      IntMatValue intmat = (IntMatValue) call.conversions().gather(Type.INTMAT, call.values());
+      return IntMatValue.of(intmat.overIntegers().transpose()).orElseThrow();
+    }
     Matrix matrix = call.matrix(0);
     Limits.rank(matrix.columnCount());
     return call.value(0).type() == Type.MODULE

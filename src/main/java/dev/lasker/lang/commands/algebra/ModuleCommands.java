@@ -2,6 +2,7 @@ package dev.lasker.lang.commands.algebra;
 
 import static dev.lasker.lang.eval.calls.Group.MODULES;
 
+import dev.lasker.control.Computation;
 import dev.lasker.lang.commands.arguments.Shapes;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
@@ -23,6 +24,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Bases, and the operations that make one ideal or module from others. */
 public final class ModuleCommands {
@@ -42,13 +44,13 @@ public final class ModuleCommands {
             .arguments(1, 2)
             .does(ModuleCommands::std),
         Command.in(MODULES, "reduce", "NF")
-            .signature("reduce(f, N)")
+            .signature("reduce(f, N), reduce(f, N, 1)")
             .help(
                 """
                 The normal form modulo N of a polynomial or vector, or of each generator or column. \
                 It is zero just for members of N. Over ZZ coefficients are reduced too, to the \
-                remainder of least size. An ideal reduces each entry of a vector. Singular's third \
-                argument is ignored: the reduction is always complete.""")
+                remainder of least size. An ideal reduces each entry of a vector. With 1 as the \
+                third argument, it stops as soon as the leading term cannot be reduced.""")
             .example("R = ZZ[x]\nreduce(x^3 + 7, <5, x^2 + 1>)")
             .arguments(2, 3)
             .does(ModuleCommands::reduce),
@@ -122,7 +124,7 @@ public final class ModuleCommands {
             .does(
                 call ->
                     new ModuleValue(
-                        BaseModule.free(call.ring(), call.integer(0, 1, Limits.RANK)))));
+                        BaseModule.free(call.ring(), call.integer(0, 0, Limits.RANK)))));
   }
 
   private static Value std(Call call) {
@@ -144,16 +146,28 @@ public final class ModuleCommands {
     if (call.isIdeal(0) && modulus.rank() > 1) {
       throw call.expected(0, "a vector or a module");
     }
-    if (call.isIdeal(1)) {
-      return Shapes.map(
-          call,
-          0,
-          v ->
-              modulus
-                  .ring()
-                  .vector(v.entries(v.rank()).stream().map(modulus::normalForm).toList()));
+    UnaryOperator<Element> full =
+        call.isIdeal(1)
+            ? v ->
+                modulus
+                    .ring()
+                    .vector(v.entries(v.rank()).stream().map(modulus::normalForm).toList())
+            : modulus::normalForm;
+    // Singular's options are bits. That of value 2 matters for local orderings alone.
+    boolean leadOnly = call.count() > 2 && call.integer(2, 0, 3) % 2 == 1;
+    return Shapes.map(call, 0, modulus.rank(), leadOnly ? v -> withReducedLead(v, full) : full);
+  }
+
+  private static Element withReducedLead(Element vector, UnaryOperator<Element> normalForm) {
+    for (Element rest = vector; ; ) {
+      Computation.checkpoint();
+      Element lead = PolynomialCommands.lead(rest);
+      Element reduced = normalForm.apply(lead);
+      if (reduced.equals(lead)) {
+        return rest;
+      }
+      rest = rest.minus(lead).plus(reduced);
     }
-    return Shapes.map(call, 0, modulus.rank(), modulus::normalForm);
   }
 
   private static Value quotient(Call call) {

@@ -11,6 +11,7 @@ import dev.lasker.lang.value.NumberValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.MatrixValue;
+import dev.lasker.lang.value.algebra.Tabular;
 import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
@@ -119,13 +120,14 @@ public final class PolynomialCommands {
                 1 makes leading coefficients 1 where they are units. 2 removes zeros. 4 turns \
                 repeated generators into zero, 8 does so with multiples by units, 16 with those \
                 whose leading monomial came before, and 32 with those whose leading term is a \
-                multiple of another. Steps 16 and 32 may change the module.""")
+                multiple of another. Steps 16 and 32 may change the module. A matrix gives the \
+                module of its columns.""")
             .example("R = QQ[x,y]\nsimplify(<2x, 0, y, 2x>, 1 + 2 + 4)")
             .arguments(2, 2)
             .does(PolynomialCommands::simplify));
   }
 
-  private static Element lead(Element vector) {
+  static Element lead(Element vector) {
     Element.Term term = vector.leadingTerm();
     return term.coefficient().times(term.monomial());
   }
@@ -235,7 +237,7 @@ public final class PolynomialCommands {
     BitSet steps = BitSet.valueOf(new long[] {call.integer(1, 0, 127)});
     UnaryOperator<Element> scaling =
         steps.get(0) ? Generators::normalized : UnaryOperator.identity();
-    if (!call.value(0).type().isGenerated()) {
+    if (!(call.value(0) instanceof Tabular)) {
       return Shapes.map(call, 0, scaling);
     }
     BaseModule module = call.module(0);

@@ -24,7 +24,7 @@ public final class Shapes {
 
   /** The same, for an operation that may lengthen vectors up to the given rank. */
   public static Value map(Call call, int index, int rank, UnaryOperator<Element> operation) {
-    Type type = call.value(index).type();
+    Type type = call.value(index).standsFor().type();
     if (type.isScalar()) {
       return new PolyValue(operation.apply(call.poly(index)));
     }
@@ -41,6 +41,8 @@ public final class Shapes {
       images.add(operation.apply(generator));
     }
     BaseModule result = BaseModule.of(module.ring(), Math.max(rank, module.rank()), images);
-    return type == Type.MATRIX ? new MatrixValue(Matrix.of(result)) : call.like(index, result);
+    return type == Type.MATRIX
+        ? new MatrixValue(Matrix.ofColumns(result.ring(), result.rank(), images))
+        : call.like(index, result);
   }
 }

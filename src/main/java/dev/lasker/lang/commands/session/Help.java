@@ -73,7 +73,13 @@ public final class Help {
         .orElseThrow(
             () ->
                 new Mistake(
-                    "there is no help on `" + word + "`" + Nearest.hint(word, words().keySet())));
+                    "there is no help on `"
+                        + word
+                        + "`"
+                        + catalog
+                            .spellingOf(word)
+                            .map(ours -> ". " + ours)
+                            .orElseGet(() -> Nearest.hint(word, words().keySet()))));
   }
 
   /** The user's own names come first, as they do in a script. */

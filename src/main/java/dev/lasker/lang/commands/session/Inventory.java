@@ -19,7 +19,8 @@ final class Inventory {
 
   private Inventory() {}
 
-  static Document of(Scopes scopes) {
+  /** The names with this type, of this ring or with this spelling; for "all" or "Top", all. */
+  static Document of(Scopes scopes, String wanted) {
     List<List<Inline>> rows = new ArrayList<>();
     scopes.ringlessNames().forEach((name, binding) -> rows.add(row(name, binding.value(), "")));
     Map<RingValue, String> rings = scopes.namedRings();
@@ -28,8 +29,15 @@ final class Inventory {
         (ring, ringName) ->
             new TreeMap<>(ring.names().bindings())
                 .forEach((name, binding) -> rows.add(row(name, binding.value(), ringName))));
+    boolean all = wanted.equals("all") || wanted.equals("Top");
+    String key = wanted.equals("basering") ? rings.get(scopes.basering()) : wanted;
+    rows.removeIf(
+        row ->
+            !all
+                && row.subList(0, 3).stream().noneMatch(cell -> ((Words) cell).text().equals(key)));
     if (rows.isEmpty()) {
-      return Document.paragraph("No names have been declared yet.");
+      return Document.paragraph(
+          all ? "No names have been declared yet." : "There are no such names.");
     }
     List<Inline> header =
         List.of(Words.of("name"), Words.of("type"), Words.of("ring"), Words.of("value"));

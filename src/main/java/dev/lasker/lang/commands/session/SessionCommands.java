@@ -43,13 +43,20 @@ public final class SessionCommands {
                             ? new Help(call.caller()).overview()
                             : new Help(call.caller()).require(call.string(0)))),
         Command.in(SESSION, "who", "listvar")
-            .signature("who")
+            .signature("who or listvar(TYPE or RING)")
             .help(
-                "Lists the session's names, each with its type, its ring and the start of its value.")
+                "Lists the session's names, each with its type, its ring and the start of its value. Given a type, a ring or a name, it lists only what belongs to that.")
             .example("R = ZZ[x]\nI = <2, x>\nwho")
-            .arguments(0, 0)
+            .arguments(0, 2)
             .reads(Reading.BARE)
-            .does(call -> show(call, "who", Inventory.of(call.scopes()))),
+            .does(
+                call ->
+                    show(
+                        call,
+                        "who",
+                        Inventory.of(
+                            call.scopes(),
+                            call.count() == 0 ? "all" : call.string(call.count() - 1)))),
         Command.in(SESSION, "print")
             .signature("print(v, ...)")
             .help(
@@ -117,11 +124,12 @@ public final class SessionCommands {
             .reads(Reading.BARE)
             .does(call -> call.caller().clock().wallTime()),
         Command.in(SESSION, "system")
-            .signature("system(\"" + Clock.TICKS + "\", n)")
+            .signature("system(\"" + Clock.TICKS + "\", n) or system(\"random\", n)")
             .help(
-                "Makes `timer` and `rtimer` count n ticks a second. Singular's other uses of system are outside the language.")
+                "Makes `timer` and `rtimer` count n ticks a second, or sets the seed of random choices; `system(\"random\")` gives the seed. No decomposition depends on it. Singular's other uses of system are outside the language.")
             .example("system(\"" + Clock.TICKS + "\", 1000)\nstart = rtimer\nrtimer >= start")
             .arguments(1, MANY)
+            .forSingular()
             .does(SessionCommands::system));
   }
 
@@ -171,11 +179,19 @@ public final class SessionCommands {
   }
 
   private static Value system(Call call) {
-    if (!call.string(0).equals(Clock.TICKS) || call.count() != 2) {
+    String topic = call.string(0);
+    boolean seeds = topic.equals("random") || topic.equals("--random");
+    if (seeds && call.count() == 1) {
+      return call.scopes().seed();
+    } else if (seeds && call.count() == 2) {
+      call.scopes().setSeed(call.integer(1));
+    } else if (topic.equals(Clock.TICKS) && call.count() == 2) {
+      call.scopes().setSetting(Clock.TICKS, Value.of(call.integer(1, 1, 1_000_000_000)));
+    } else {
       throw new Mistake(
-          Unsupported.sentence("uses of system other than system(\"" + Clock.TICKS + "\", n)"));
+          Unsupported.sentence(
+              "uses of system other than with \"random\" or \"" + Clock.TICKS + "\""));
     }
-    call.scopes().setSetting(Clock.TICKS, Value.of(call.integer(1, 1, 1_000_000_000)));
     return NoValue.NONE;
   }
 }

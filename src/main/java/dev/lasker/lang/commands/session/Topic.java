@@ -44,9 +44,9 @@ record Topic(List<String> words, String form, String help, String example) {
               "if (7 mod 2 == 1) { \"odd\" } else { \"even\" }"),
           new Topic(
               List.of("for", "while", "break", "continue"),
-              "for (start; condition; step) { ... }  or  while (condition) { ... }",
-              "Repeats a block. `break` leaves the loop, and `continue` goes on to its next round.",
-              "n = 1\nfor (i = 1; i <= 20; i++) { n = n*i }\nn"),
+              "for i in 1..n { ... }  or  for (start; condition; step) { ... }  or  while (condition) { ... }",
+              "Repeats a block. After `in` stands a range, `[2,3,5]`, a list, an ideal or a decomposition. `break` leaves the loop, and `continue` goes on to its next round.",
+              "n = 1\nfor i in 1..20 { n = n*i }\nn"),
           new Topic(
               List.of("proc", "return", "export", "keepring"),
               "proc name(TYPE a, b, list #) { ... return(value) }",

@@ -10,9 +10,11 @@ import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
 import dev.lasker.lang.eval.calls.Command.Reading;
 import dev.lasker.lang.syntax.Limits;
+import dev.lasker.lang.value.FractionValue;
 import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.VectorValue;
 import dev.lasker.lang.value.convert.Coercions;
@@ -21,6 +23,7 @@ import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.Element;
 import dev.lasker.rings.Matrix;
 import dev.lasker.rings.RingMap;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,17 +83,39 @@ public final class ValueCommands {
         Command.in(VALUES, "matrix")
             .signature("matrix(N) or matrix(N, rows, columns)")
             .help(
-                "The matrix whose columns are the generators. Given a size, an ideal fills it row by row, and a module or matrix is cut or padded with zeros.")
+                "The matrix whose columns are the generators. By its rows, a matrix is written [[1,2],[3,4]]. Given a size, an ideal fills it row by row, and a module or matrix is cut or padded with zeros.")
             .example("R = ZZ[x,y]\nmatrix(<x, 1, 0, y>, 2, 2)")
             .arguments(1, 3)
             .does(ValueCommands::matrix),
-        Command.in(VALUES, "intvec")
+        Command.in(VALUES, "intvec", "bigintvec")
             .signature("intvec(a, b, ...)")
             .help("A row of integers. The range a..b is one too.")
             .example("intvec(5, 1..3)")
             .arguments(0, MANY)
             .reads(Reading.SPREAD)
             .does(call -> call.conversions().gather(Type.INTVEC, call.values())),
+        Command.in(VALUES, "intmat", "bigintmat")
+            .signature("intmat(v, rows, columns) or intmat(A)")
+            .help(
+                "A matrix of integers, which needs no ring. An intvec fills it row by row. It is also declared as `intmat m[2][2] = 1,2,3,4`.")
+            .example("m = intmat(1..4, 2, 2)\nm*intvec(1, 1)\ndet(m)")
+            .arguments(1, 3)
+            .forSingular()
+            .does(ValueCommands::intmat),
+        Command.in(VALUES, "fraction")
+            .signature("fraction(a, b)")
+            .help(
+                "The rational number a/b, whatever the basering is. Where there is none, `a/b` is the same.")
+            .example("fraction(6, -4)")
+            .arguments(2, 2)
+            .does(call -> FractionValue.of(call.integer(0), call.integer(1))),
+        Command.in(VALUES, "apply")
+            .signature("apply(L, f)")
+            .help(
+                "The list of the values of a procedure or command f at the items of a list or intvec, or at the generators of an ideal or module.")
+            .example("R = ZZ[x,y]\napply(<x^3, x y>, deg)")
+            .arguments(2, 2)
+            .does(ValueCommands::apply),
         Command.in(VALUES, "list")
             .signature("list(a, b, ...)")
             .help("A list of any values. L[i] is an item, and + joins two lists.")
@@ -177,7 +202,7 @@ public final class ValueCommands {
   private static Value basisVector(Call call) {
     Limits.rank(call.integer(0));
     int place = call.integer(0, 1, Limits.RANK);
-    return new VectorValue(call.ring().basisVector(place - 1), place);
+    return new VectorValue(call.ring().basisVector(place - 1), place, true);
   }
 
   private static Value matrix(Call call) {
@@ -188,8 +213,8 @@ public final class ValueCommands {
     if (call.count() == 2) {
       throw call.mistake(1, "a size has two numbers, the rows and the columns");
     }
-    int rows = call.integer(1, 1, Limits.RANK);
-    int columns = call.integer(2, 1, Limits.RANK);
+    int rows = call.integer(1, 0, Limits.RANK);
+    int columns = call.integer(2, 0, Limits.RANK);
     int size = Limits.length((long) rows * columns);
     if (call.isIdeal(0) || call.value(0).type() == Type.INTVEC) {
       List<Element> entries = matrix.entries();
@@ -205,6 +230,27 @@ public final class ValueCommands {
               : call.ring().zero());
     }
     return new MatrixValue(Matrix.ofColumns(call.ring(), rows, kept));
+  }
+
+  private static Value intmat(Call call) {
+    if (call.count() == 1) {
+      return call.conversions().gather(Type.INTMAT, call.values());
+    } else if (call.count() == 2) {
+      throw call.mistake(1, "a size has two numbers, the rows and the columns");
+    }
+    int rows = call.integer(1, 0, Limits.RANK);
+    int columns = call.integer(2, 0, Limits.RANK);
+    List<BigInteger> entries =
+        call.value(0) instanceof IntMatValue intmat ? intmat.entries() : call.intvec(0);
+    return IntMatValue.of(
+        rows, columns, entries.subList(0, Math.min(entries.size(), rows * columns)));
+  }
+
+  private static Value apply(Call call) {
+    List<Value> items =
+        Coercions.members(call.value(0))
+            .orElseThrow(() -> call.expected(0, "a list, intvec, ideal or module"));
+    return ListValue.of(items.stream().map(item -> call.apply(1, List.of(item))).toList());
   }
 
   private static Value insert(Call call) {

@@ -13,6 +13,7 @@ import dev.lasker.lang.value.StringValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
+import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
 import dev.lasker.lang.value.algebra.VectorValue;
 import dev.lasker.lang.value.convert.Coercions;
@@ -33,10 +34,14 @@ import java.util.function.Supplier;
  */
 public final class Call {
 
-  /** A value, and where it was written. */
-  public record Argument(Value value, Span place) {
+  /** A value, and the expression that it comes from. */
+  public record Argument(Value value, Expr written) {
     static Argument of(Expr expr, Expressions evaluator) {
-      return new Argument(evaluator.value(expr), expr.span());
+      return new Argument(evaluator.value(expr), expr);
+    }
+
+    Span place() {
+      return written.span();
     }
 
     /** The arguments, with each range or group standing for all its members. */
@@ -44,7 +49,7 @@ public final class Call {
       List<Argument> arguments = new ArrayList<>(written.size());
       for (Expr expr : written) {
         for (Value value : evaluator.values(List.of(expr))) {
-          arguments.add(new Argument(value, expr.span()));
+          arguments.add(new Argument(value, expr));
         }
       }
       return arguments;
@@ -83,6 +88,11 @@ public final class Call {
     return arguments.get(index).value();
   }
 
+  /** The argument as it was written, which a command may evaluate when it chooses. */
+  public Expr written(int index) {
+    return arguments.get(index).written();
+  }
+
   public List<Value> values() {
     return arguments.stream().map(Argument::value).toList();
   }
@@ -119,9 +129,10 @@ public final class Call {
   /** Calls the argument, which is a procedure, a command or a map, with these values. */
   public Value apply(int index, List<Value> values) {
     Callable function = or(Optional.ofNullable(Callable.of(value(index))), index, "a proc");
-    Span written = arguments.get(index).place();
+    Expr written = written(index);
     List<Argument> given = values.stream().map(value -> new Argument(value, written)).toList();
-    return single(function.apply(new Call(function, written.excerpt(), given, place, caller)));
+    return single(
+        function.apply(new Call(function, written.span().excerpt(), given, place, caller)));
   }
 
   /** The results of a call as one value, which for several is their list. */
@@ -179,12 +190,52 @@ public final class Call {
   }
 
   public BaseModule ideal(int index) {
+    if (value(index) instanceof VectorValue vector && vector.rank() > 1) {
+      throw mistake(
+          index,
+          "%s needs an ideal here, but got a vector. For the ideal of its entries, write %s"
+              .formatted(name, asIdeal(index)));
+    }
     return or(Coercions.ideal(value(index), ringOf(index)), index, "an ideal");
   }
 
   /** An ideal or a module. */
   public BaseModule module(int index) {
+    if (index == 0 && isLoneVector()) {
+      caller
+          .remarks()
+          .noteInCell(
+              "vector",
+              () ->
+                  "`%s` is one vector. For the ideal of its entries, write %s."
+                      .formatted(written(0).span().excerpt(), asIdeal(0)));
+    }
     return or(Coercions.module(value(index), ringOf(index)), index, "an ideal or a module");
+  }
+
+  /** Other systems write a list of generators as we write a vector. */
+  private boolean isLoneVector() {
+    return value(0) instanceof VectorValue vector
+        && vector.rank() > 1
+        && !vector.open()
+        && !scopes().inLibrary()
+        && callee instanceof Command command
+        && command.group() != Group.POLYNOMIALS
+        && arguments.stream()
+            .skip(1)
+            .noneMatch(
+                other ->
+                    other.value() instanceof VectorValue
+                        || other.value() instanceof ModuleValue
+                        || other.value() instanceof MatrixValue);
+  }
+
+  private String asIdeal(int index) {
+    String text = written(index).span().excerpt();
+    if (!(written(index) instanceof Expr.Column)) {
+      return "ideal(" + text + ")";
+    }
+    return text.endsWith("]") ? "<" + text.substring(1, text.length() - 1) + ">" : "<f, g>";
   }
 
   public Matrix matrix(int index) {
@@ -209,7 +260,7 @@ public final class Call {
 
   /** Whether the argument is an ideal or a polynomial, as against a module, vector or matrix. */
   public boolean isIdeal(int index) {
-    Type type = value(index).type();
+    Type type = value(index).standsFor().type();
     return type == Type.IDEAL || type.isScalar();
   }
 

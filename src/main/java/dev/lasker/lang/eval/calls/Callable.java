@@ -21,7 +21,7 @@ public interface Callable {
     } else if (value instanceof MapValue map) {
       return new MapApplication(map);
     }
-    return value instanceof Callable callable ? callable : null;
+    return value instanceof CommandValue named ? named.command() : null;
   }
 
   /** Evaluates the arguments as they were written. */

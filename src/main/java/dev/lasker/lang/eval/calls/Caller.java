@@ -1,6 +1,7 @@
 package dev.lasker.lang.eval.calls;
 
 import dev.lasker.lang.eval.context.Clock;
+import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Remarks;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Span;
@@ -18,6 +19,8 @@ public interface Caller {
   Clock clock();
 
   Catalog catalog();
+
+  Expressions evaluator();
 
   /** Runs the body of a procedure one call further down, and gives what it returned. */
   List<Value> runBody(Stmt body, Span call, String callee);

@@ -10,12 +10,18 @@ import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.lang.syntax.Vocabulary;
+import dev.lasker.lang.value.PolyValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.rings.BaseRing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** What round brackets after a word mean: a call, an index of a name, or a factor. */
 public final class Calls {
@@ -43,7 +49,7 @@ public final class Calls {
     Command command = names.command(brackets.getFirst());
     Outcome outcome;
     if (command != null) {
-      outcome = invoke(command, ((Expr.Word) head).text(), brackets.pop());
+      outcome = invoke(command, Vocabulary.unqualified(((Expr.Word) head).text()), brackets.pop());
     } else if (head instanceof Expr.Word word && scopes.hasFamily(word.text())) {
       outcome = members(word, brackets);
     } else {
@@ -73,7 +79,7 @@ public final class Calls {
     }
     List<Value> values = new ArrayList<>();
     for (String name : members) {
-      Value value = names.named(name, stem);
+      Value value = names.named(scopes.resolve(name), stem);
       if (value == null) {
         throw names.undefined(name);
       }
@@ -94,7 +100,9 @@ public final class Calls {
       return new Factors(factors);
     }
     String name =
-        call.head() instanceof Expr.Word word ? word.text() : call.head().span().excerpt();
+        call.head() instanceof Expr.Word word
+            ? Vocabulary.unqualified(word.text())
+            : call.head().span().excerpt();
     Outcome result = invoke(callee, name, call);
     if (factors.size() == 1) {
       return result;
@@ -105,7 +113,7 @@ public final class Calls {
 
   /** The value in the brackets, by which the one before them is to be multiplied. */
   private Value factor(Value before, Expr.Call call) {
-    if (call.arguments().size() != 1 || !before.type().isAlgebraic()) {
+    if (call.arguments().size() != 1 || !before.standsFor().type().isAlgebraic()) {
       String name = call.head().span().excerpt();
       throw new Mistake(
           "`%s` is %s, which cannot be called. %s"
@@ -113,26 +121,48 @@ public final class Calls {
                   name,
                   before.type().withArticle(),
                   before.type().isScalar()
-                      ? "To put in values, use subst(" + name + ", x, 1)"
+                      ? "To put in values, write " + substitution(before, call)
                       : "An index goes in square brackets"));
     }
     Expr argument = call.arguments().get(0);
     Value factor = evaluator.value(argument);
     String word = call.head() instanceof Expr.Word head ? head.text() : "";
-    if (word.length() > 1 && caller.catalog().find(word).isPresent()) {
-      remarks.noteOnce("hidden " + word, () -> hidden(word, call));
+    if (word.length() > 2 && !scopes.inLibrary() && caller.catalog().find(word).isPresent()) {
+      remarks.noteInCell("hidden " + word, () -> hidden(word, call));
     } else if ((factor.type() == Type.INT || scopes.get(word) != null)
         && before.type() != Type.INT) {
-      remarks.noteOnce(
+      remarks.noteInCell(
           "call",
           () ->
-              "`%s` is read as the product %s*(%s). To put in a value use subst, and for an index use [ ]."
+              "`%s` is read as the product %s*(%s). To put in a value write %s, and for an index use [ ]."
                   .formatted(
                       call.span().excerpt(),
                       call.head().span().excerpt(),
-                      argument.span().excerpt()));
+                      argument.span().excerpt(),
+                      substitution(before, call)));
     }
     return factor;
+  }
+
+  /** The call as it would be written if its arguments were values for the variables. */
+  private String substitution(Value target, Expr.Call call) {
+    List<String> variables = target.home().map(BaseRing::variables).orElse(List.of());
+    if (call.arguments().size() < variables.size()
+        && target.standsFor() instanceof PolyValue poly
+        && !poly.element().isConstant()) {
+      BitSet occurring = poly.element().numerator().support();
+      variables =
+          IntStream.range(0, variables.size())
+              .filter(occurring::get)
+              .mapToObj(variables::get)
+              .toList();
+    }
+    StringJoiner text = new StringJoiner(", ", call.head().span().excerpt() + "(", ")");
+    text.setEmptyValue(call.head().span().excerpt() + "(x=1)");
+    for (int i = 0; i < Math.min(variables.size(), call.arguments().size()); i++) {
+      text.add(variables.get(i) + "=" + call.arguments().get(i).span().excerpt());
+    }
+    return text.toString();
   }
 
   private String hidden(String word, Expr.Call call) {

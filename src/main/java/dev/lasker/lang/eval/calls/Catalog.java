@@ -3,6 +3,7 @@ package dev.lasker.lang.eval.calls;
 import dev.lasker.lang.eval.calls.Command.Audience;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Vocabulary;
+import dev.lasker.lang.syntax.foreign.ForeignNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,17 @@ public final class Catalog {
     return command != null && (fromLibrary || command.audience() != Audience.LIBRARY)
         ? command
         : null;
+  }
+
+  /** A sentence that gives our spelling, if the word is another system's name for something. */
+  public Optional<String> spellingOf(String word) {
+    return ForeignNames.ours(word)
+        .flatMap(
+            ours ->
+                Vocabulary.isName(ours)
+                    ? find(ours)
+                        .map(c -> "Lasker's command for this is `" + ours + "`: " + c.signature())
+                    : Optional.of("Lasker writes this as " + ours));
   }
 
   /** Each word that means something now, with "keyword", "function", "variable" or its type. */

@@ -6,6 +6,7 @@ import dev.lasker.lang.eval.context.Outcome;
 import dev.lasker.lang.eval.context.Outcome.Several;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
+import dev.lasker.lang.value.NoValue;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
@@ -50,7 +51,12 @@ public record Command(
     IN_FIRST_RING,
     /** Names, which are not evaluated and arrive as strings. */
     NAMES,
-    /** There need be none, and then no brackets either, as in {@code timer}. */
+    /** They are not evaluated. The command takes them from {@link Call#written}. */
+    WRITTEN,
+    /**
+     * There need be none, and then no brackets either, as in {@code timer}. A word is not
+     * evaluated.
+     */
     BARE
   }
 
@@ -73,7 +79,7 @@ public record Command(
     List<Argument> arguments = new ArrayList<>(written.size());
     for (Expr expr : written) {
       for (Value value : values(expr, arguments, evaluator, scopes)) {
-        arguments.add(new Argument(value, expr.span()));
+        arguments.add(new Argument(value, expr));
       }
     }
     return arguments;
@@ -86,6 +92,7 @@ public record Command(
     }
     return switch (reading) {
       case SPREAD, RING_FIRST -> evaluator.values(List.of(expr));
+      case WRITTEN -> List.of(NoValue.NONE);
       case NAMES -> evaluator.names(expr).stream().map(Value::of).toList();
       case IN_FIRST_RING -> {
         Argument first = earlier.get(0);
@@ -95,9 +102,14 @@ public record Command(
         }
         yield List.of(scopes.inRing(ring, () -> evaluator.value(expr)));
       }
-      case VALUES, BARE -> {
+      case BARE ->
+          List.of(expr instanceof Expr.Word word ? Value.of(word.text()) : evaluator.value(expr));
+      case VALUES -> {
         // So intersect(L[1..3]) gets three arguments, but std(I[1..3]) one ideal.
-        Outcome outcome = evaluator.outcome(expr);
+        Outcome outcome =
+            expr instanceof Expr.Word
+                ? Outcome.of(evaluator.valueOrCommand(expr))
+                : evaluator.outcome(expr);
         yield outcome instanceof Several several
                 && several.together() == Type.LIST
                 && mostArguments > 1

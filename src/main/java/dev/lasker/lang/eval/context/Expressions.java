@@ -16,11 +16,17 @@ public interface Expressions {
   /** The values of a list, in which a range such as {@code I[1..3]} stands for all its members. */
   List<Value> values(List<Expr> expressions);
 
+  /** The value where a procedure may stand, so that the bare name of a command is that command. */
+  Value valueOrCommand(Expr expr);
+
   /** The value where a ring is wanted, whose name nothing may then hide. */
   Value preferringRing(Expr expr);
 
   /** An integer. The purpose, such as "the modulus", goes into the message if it is none. */
   BigInteger integer(Expr expr, String purpose);
+
+  /** Whether a truth value is true, or an int is not 0. */
+  boolean holds(Expr condition);
 
   Outcome outcome(Expr expr);
 

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** What a session says: values, and notes that are not repeated. */
-public final class Remarks {
+public final class Remarks implements Console {
   private final Set<String> madeInSession = new HashSet<>();
+  private final Set<String> madeInCell = new HashSet<>();
   private Console console;
 
   /** Sends everything to this console from now on; null between statements. */
@@ -18,14 +19,17 @@ public final class Remarks {
     console = output;
   }
 
+  @Override
   public void show(Value value) {
     console.show(value);
   }
 
+  @Override
   public void print(Value value) {
     console.print(value);
   }
 
+  @Override
   public void note(String text) {
     console.note(text);
   }
@@ -33,6 +37,17 @@ public final class Remarks {
   /** Makes a remark, unless one on the same topic has been made in this session. */
   public void noteOnce(String topic, Supplier<String> text) {
     if (madeInSession.add(topic)) {
+      note(text.get());
+    }
+  }
+
+  public void startCell() {
+    madeInCell.clear();
+  }
+
+  /** Makes a remark, unless one on the same topic has been made in this cell. */
+  public void noteInCell(String topic, Supplier<String> text) {
+    if (madeInCell.add(topic)) {
       note(text.get());
     }
   }

@@ -1,21 +1,26 @@
 package dev.lasker.lang.eval.context;
 
+import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.value.Namespace;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
+import dev.lasker.lang.value.Spellings;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.rings.BaseRing;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -30,6 +35,8 @@ public final class Scopes {
     private final Namespace ringless = new Namespace();
     private final Map<RingValue, Namespace> byRing = new WeakHashMap<>(2);
     private final boolean ofLibrary;
+    private RingValue lastRing;
+    private Namespace namesOfLastRing;
     private boolean keepsRing;
 
     private Level(boolean ofLibrary) {
@@ -37,13 +44,23 @@ public final class Scopes {
     }
 
     private Namespace of(RingValue ring) {
-      return this == top ? ring.names() : byRing.computeIfAbsent(ring, unused -> new Namespace());
+      if (this == top) {
+        return ring.names();
+      } else if (!ring.equals(lastRing)) {
+        namesOfLastRing = byRing.computeIfAbsent(ring, unused -> new Namespace());
+        lastRing = ring;
+      }
+      return namesOfLastRing;
+    }
+
+    private Binding find(ResolvedName.Places places) {
+      Binding binding = basering == null ? null : places.inRing.in(of(basering));
+      return binding == null ? places.ringless.in(ringless) : binding;
     }
 
     /** The binding that is visible in the basering, or null. */
     public Binding get(String name) {
-      Binding binding = basering == null ? null : of(basering).get(name);
-      return binding == null ? ringless.get(name) : binding;
+      return find(new ResolvedName.Places(name));
     }
 
     public void bind(String name, Binding binding) {
@@ -86,6 +103,7 @@ public final class Scopes {
   private final Journal journal = new Journal();
   private final Level top = new Level(false);
   private final Namespace settings = new Namespace();
+  private final Map<String, ResolvedName> resolved = new HashMap<>();
   private Level level = top;
   private RingValue basering;
   private Value last;
@@ -99,6 +117,8 @@ public final class Scopes {
       statement.run();
       kept = keep;
     } finally {
+      resolved.values().forEach(ResolvedName::release);
+      resolved.clear();
       if (kept) {
         journal.forget();
       } else {
@@ -138,34 +158,79 @@ public final class Scopes {
     return level.get(name) == null && get(name) != null ? top : level;
   }
 
-  /** The visible binding, or null. A variable hides a name, unless a type word declared it. */
+  /** The word as a name, resolved once for the running statement. */
+  public ResolvedName resolve(Expr.Word word) {
+    if (word.meaning() instanceof ResolvedName known && known.belongsTo(this)) {
+      return known;
+    }
+    ResolvedName name = resolved.computeIfAbsent(word.text(), this::resolve);
+    word.mean(name);
+    return name;
+  }
+
+  /** A name that is made up while a statement runs, such as {@code f(3)}, and is not kept. */
+  public ResolvedName resolve(String name) {
+    return new ResolvedName(name, this);
+  }
+
   public Binding get(String name) {
-    Binding binding = atTop() ? null : level.get(name);
+    return get(resolve(name));
+  }
+
+  /** The visible binding, or null. A variable hides a name, unless a type word declared it. */
+  public Binding get(ResolvedName name) {
+    Binding binding = atTop() ? null : level.find(name.local);
     if (binding != null || inLibrary()) {
       return binding;
     }
-    binding = top.get(name);
-    return binding != null && isVariable(name) && (binding.declaredAs().isEmpty() || inOwnRing())
+    binding = top.find(name.global);
+    return binding != null
+            && name.isVariableOf(basering)
+            && (binding.declaredAs().isEmpty() || inOwnRing())
         ? null
         : binding;
+  }
+
+  /** Binds the name on the level where it is visible, or else on the current one. */
+  public void assign(ResolvedName name, Binding binding) {
+    Binding old = get(name);
+    boolean inRing = binding.value().home().isPresent();
+    if (old == null || old.value().home().isPresent() != inRing) {
+      levelOf(name.text()).bind(name.text(), binding);
+      return;
+    }
+    requireAtHome(binding.value(), "this value");
+    boolean global = atTop() || level.find(name.local) == null;
+    ResolvedName.Places places = global ? name.global : name.local;
+    Namespace.Slot slot = inRing ? places.inRing : places.ringless;
+    if (global && !slot.names().equals(name.journalled)) {
+      top.bind(name.text(), binding);
+      name.journalled = slot.names();
+    } else {
+      slot.replace(binding);
+    }
   }
 
   /**
    * Whether a procedure made the basering, whose variables the session's names must not disturb.
    */
   private boolean inOwnRing() {
-    return !atTop()
-        && top.ringless.bindings().values().stream()
-            .noneMatch(named -> basering.equals(named.value()));
+    return !atTop() && !top.ringless.holds(basering);
+  }
+
+  public Value value(String name) {
+    return value(resolve(name));
   }
 
   /** The value of a name or variable, or null. */
-  public Value value(String name) {
+  public Value value(ResolvedName name) {
     Binding binding = get(name);
-    if (binding != null) {
-      return binding.value();
-    }
-    return basering == null ? null : basering.spellings().value(name);
+    return binding == null ? name.variableOf(basering) : binding.value();
+  }
+
+  /** The powers of the basering's variables that the word splits into; none if it does not. */
+  public List<Value> pieces(ResolvedName name, Function<Spellings.Piece, Value> power) {
+    return name.piecesIn(basering, power);
   }
 
   public boolean isVariable(String name) {
@@ -337,5 +402,14 @@ public final class Scopes {
 
   public void setSetting(String name, Value value) {
     journal.set(settings, name, new Binding("int", value));
+  }
+
+  /** The seed for commands that make random choices. Every session starts with the same. */
+  public Value seed() {
+    return setting("random").orElse(Value.of(1));
+  }
+
+  public void setSeed(BigInteger seed) {
+    setSetting("random", Value.of(seed));
   }
 }

@@ -5,6 +5,7 @@ import dev.lasker.lang.syntax.Expr.Link;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
+import dev.lasker.lang.value.FractionValue;
 import dev.lasker.lang.value.IntValue;
 import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.NumberValue;
@@ -13,6 +14,7 @@ import dev.lasker.lang.value.StringValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
+import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
 import dev.lasker.lang.value.algebra.VectorValue;
@@ -21,6 +23,7 @@ import dev.lasker.lang.value.convert.Conversions;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.Element;
 import dev.lasker.rings.Matrix;
+import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,13 +50,21 @@ public final class Arithmetic {
     return value.type().isScalar() || value.type() == Type.VECTOR;
   }
 
-  public Value apply(Operator operator, Value left, Value right) {
-    Optional<Value> integral = IntegerArithmetic.apply(operator, left, right);
+  public Value apply(Operator operator, Value first, Value second) {
+    Optional<Value> integral = IntegerArithmetic.apply(operator, first, second);
     if (integral.isPresent()) {
       return integral.get();
     }
+    Value left = operand(first, second);
+    Value right = operand(second, first);
     Value result = null;
-    if (left.type().isAlgebraic() && right.type().isAlgebraic()) {
+    if (IntMatArithmetic.applies(left, right)) {
+      result = IntMatArithmetic.apply(operator, left, right);
+    } else if (scopes.currentRing().isEmpty()
+        && FractionArithmetic.isRational(left)
+        && FractionArithmetic.isRational(right)) {
+      result = FractionArithmetic.apply(operator, left, right);
+    } else if (left.type().isAlgebraic() && right.type().isAlgebraic()) {
       result =
           switch (operator) {
             case PLUS, MINUS -> sum(operator, left, right);
@@ -72,6 +83,20 @@ public final class Arithmetic {
     return result;
   }
 
+  /**
+   * What a value counts as beside the other: a factorization as its product, an intmat as a matrix.
+   */
+  Value operand(Value value, Value other) {
+    if (value instanceof IntMatValue
+        && !IntMatArithmetic.applies(value, other)
+        && other.type().isAlgebraic()) {
+      return new MatrixValue(matrix(value));
+    }
+    return value.type() == Type.FACTORIZATION && other.type() != Type.LIST
+        ? value.standsFor()
+        : value;
+  }
+
   private static String advice(Operator operator, Value left, Value right) {
     if (operator == Operator.PLUS && (left.type() == Type.STRING || right.type() == Type.STRING)) {
       return ". Convert with string(...)";
@@ -85,13 +110,18 @@ public final class Arithmetic {
 
   public Value product(List<Value> factors) {
     Value product = factors.get(0);
-    for (Value factor : factors.subList(1, factors.size())) {
-      product = apply(Operator.TIMES, product, factor);
+    for (int i = 1; i < factors.size(); i++) {
+      product = apply(Operator.TIMES, product, factors.get(i));
     }
     return product;
   }
 
   public Value negate(Value value) {
+    if (value.type() == Type.FACTORIZATION
+        || value.type() == Type.INTMAT
+        || value instanceof FractionValue) {
+      return apply(Operator.TIMES, Value.of(-1), value);
+    }
     if (!value.type().isAlgebraic() && Coercions.intvec(value).isEmpty()) {
       throw new Mistake("`-` is not defined for " + value.type().withArticle());
     }
@@ -101,10 +131,16 @@ public final class Arithmetic {
   }
 
   public static boolean isSumOfElements(List<Value> operands, List<Link> links) {
-    return links.stream()
-            .allMatch(link -> link.operator() == Operator.PLUS || link.operator() == Operator.MINUS)
-        && operands.stream().allMatch(Arithmetic::isElement)
-        && operands.stream().anyMatch(operand -> operand.type() != Type.INT);
+    boolean inRing = false;
+    for (int i = 0; i < operands.size(); i++) {
+      Operator operator = i == 0 ? Operator.PLUS : links.get(i - 1).operator();
+      if ((operator != Operator.PLUS && operator != Operator.MINUS)
+          || !isElement(operands.get(i))) {
+        return false;
+      }
+      inRing |= operands.get(i).home().isPresent();
+    }
+    return inRing;
   }
 
   /** Adds all at once: one by one, a long sum would take quadratic time. */
@@ -136,13 +172,13 @@ public final class Arithmetic {
 
   /** Beside a matrix, a scalar stands on the diagonal. */
   public Matrix summand(Value value, Value other) {
-    if (!value.type().isScalar()) {
-      return matrix(value);
-    }
-    Matrix shape = matrix(other);
+    return value.type().isScalar() ? diagonal(element(value), matrix(other)) : matrix(value);
+  }
+
+  static Matrix diagonal(Element entry, Matrix shape) {
     List<Element> columns = new ArrayList<>();
     for (int j = 0; j < shape.columnCount(); j++) {
-      columns.add(j < shape.rowCount() ? element(value).shifted(j) : shape.ring().zero());
+      columns.add(j < shape.rowCount() ? entry.shifted(j) : shape.ring().zero());
     }
     return Matrix.ofColumns(shape.ring(), shape.rowCount(), columns);
   }
@@ -166,9 +202,9 @@ public final class Arithmetic {
       return null;
     }
     Matrix a = matrix(left);
-    // A vector such as gen(1) may have fewer entries than the matrix has columns.
+    // A vector such as gen(1) does not say how many entries it has.
     Matrix b =
-        right.type() != Type.MATRIX && module(right).rank() < a.columnCount()
+        right instanceof VectorValue vector && vector.open() && vector.rank() < a.columnCount()
             ? Matrix.of(module(right).withRank(a.columnCount()))
             : matrix(right);
     Matrix product = a.times(b);
@@ -177,10 +213,7 @@ public final class Arithmetic {
   }
 
   private Value divide(Operator operator, Value left, Value right) {
-    if (scopes.currentRing().isEmpty()) {
-      throw new Mistake(
-          "this division leaves a remainder. Use div for the integer part, or declare a ring over QQ for fractions");
-    }
+
     Element divisor = element(right);
     UnaryOperator<Element> division =
         dividend ->
@@ -218,7 +251,8 @@ public final class Arithmetic {
         : null;
   }
 
-  public Value power(Value base, Value power) {
+  public Value power(Value given, Value power) {
+    Value base = operand(given, power);
     BigInteger exponent =
         Coercions.wholeNumber(power)
             .orElseThrow(() -> Conversions.notAnInteger("an integer as the exponent", power));
@@ -227,6 +261,10 @@ public final class Arithmetic {
     if (integer.isPresent()
         && (exponent.signum() >= 0 || integer.get().abs().equals(BigInteger.ONE))) {
       return new IntValue(Powers.of(integer.get(), exponent), IntegerArithmetic.isBig(base));
+    } else if (scopes.currentRing().isEmpty() && FractionArithmetic.isRational(base)) {
+      return FractionArithmetic.power(base, exponent);
+    } else if (base instanceof IntMatValue intmat) {
+      return IntMatArithmetic.of(Powers.of(intmat.overIntegers(), exponent));
     } else if (base.type().isScalar()) {
       return exponent.equals(BigInteger.ONE)
           ? base
@@ -238,6 +276,16 @@ public final class Arithmetic {
     }
     String advice = base.type() == Type.RING ? ". The free module of rank n is freemodule(n)" : "";
     throw new Mistake("`^` is not defined for " + base.type().withArticle() + advice);
+  }
+
+  /** The value with the map applied to each polynomial in it. A list stays a list. */
+  public static Value substituted(Value value, RingMap map) {
+    Value plain = value.type() == Type.FACTORIZATION ? value.standsFor() : value;
+    if (!plain.type().isAlgebraic() && plain.type() != Type.LIST) {
+      throw Conversions.expected(
+          "a polynomial, vector, ideal, module, matrix or list to put values in", plain);
+    }
+    return plain.under(map);
   }
 
   /** A power of a variable or parameter. */
@@ -259,20 +307,24 @@ public final class Arithmetic {
         BaseModule.of(
             module.ring(), module.rank(), module.generators().stream().map(change).toList());
     return value.type() == Type.MATRIX
-        ? new MatrixValue(Matrix.of(changed))
+        ? new MatrixValue(Matrix.ofColumns(changed.ring(), changed.rank(), changed.generators()))
         : generated(changed, value, value);
   }
 
   /** The element, in the widest type and the largest rank among the operands. */
   private static Value widest(Element element, List<Value> operands) {
     int rank = 0;
+    boolean open = true;
     boolean number = true;
     for (Value operand : operands) {
-      rank = operand instanceof VectorValue vector ? Math.max(rank, vector.rank()) : rank;
+      if (operand instanceof VectorValue vector) {
+        rank = Math.max(rank, vector.rank());
+        open &= vector.open();
+      }
       number &= operand.type() != Type.POLY;
     }
     return rank > 0
-        ? new VectorValue(element, rank)
+        ? new VectorValue(element, rank, open)
         : number ? NumberValue.orPoly(element) : new PolyValue(element);
   }
 

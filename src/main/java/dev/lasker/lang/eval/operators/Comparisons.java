@@ -3,6 +3,7 @@ package dev.lasker.lang.eval.operators;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
+import dev.lasker.lang.value.IntValue;
 import dev.lasker.lang.value.StringValue;
 import dev.lasker.lang.value.TruthValue;
 import dev.lasker.lang.value.Type;
@@ -32,7 +33,18 @@ public final class Comparisons {
     this.arithmetic = arithmetic;
   }
 
-  public boolean test(Operator operator, Value left, Value right) {
+  public boolean test(Operator operator, Value first, Value second) {
+    boolean membership = operator == Operator.IN || operator == Operator.NOT_IN;
+    if (!membership && first instanceof IntValue a && second instanceof IntValue b) {
+      return holds(operator, a.value().compareTo(b.value()));
+    }
+    Value left = membership ? first : arithmetic.operand(first, second);
+    Value right = membership ? second : arithmetic.operand(second, first);
+    if (!membership
+        && FractionArithmetic.isRational(left)
+        && FractionArithmetic.isRational(right)) {
+      return holds(operator, FractionArithmetic.compare(left, right));
+    }
     if ((left instanceof TruthValue
         && right.home().isPresent()
         && right.type() != Type.LIST
@@ -56,8 +68,23 @@ public final class Comparisons {
     return answer.orElseThrow(() -> Arithmetic.undefined(operator, left, right, ""));
   }
 
+  private static boolean holds(Operator comparison, int order) {
+    return switch (comparison) {
+      case EQUAL -> order == 0;
+      case UNEQUAL -> order != 0;
+      case AT_MOST -> order <= 0;
+      case LESS -> order < 0;
+      case AT_LEAST -> order >= 0;
+      default -> order > 0;
+    };
+  }
+
   private Optional<Boolean> equal(Value left, Value right) {
     Computation.checkpoint();
+    if (IntMatArithmetic.applies(left, right)) {
+      return Optional.of(
+          IntMatArithmetic.matrix(left, right).equals(IntMatArithmetic.matrix(right, left)));
+    }
     if (Coercions.intvec(left).isPresent() && Coercions.intvec(right).isPresent()) {
       boolean alike =
           left.type() != Type.INTVEC
@@ -105,9 +132,7 @@ public final class Comparisons {
           : Optional.empty();
     }
     Optional<List<Value>> items =
-        whole.type() == Type.INTVEC
-            ? Coercions.intvec(whole).map(entries -> entries.stream().map(Value::of).toList())
-            : Coercions.list(whole);
+        whole.type() == Type.INTVEC ? Coercions.members(whole) : Coercions.list(whole);
     return items.map(all -> all.stream().anyMatch(other -> equal(item, other).orElse(false)));
   }
 

@@ -14,6 +14,7 @@ import dev.lasker.lang.value.StringValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
+import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MapValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
 import dev.lasker.lang.value.algebra.Tabular;
@@ -24,6 +25,7 @@ import dev.lasker.rings.Element;
 import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Reads and replaces the parts of values. Indices count from 1. */
@@ -36,6 +38,10 @@ public final class Indexing {
 
   /** Each way to take one integer from every index; an index may be a range. */
   public static List<List<Integer>> positions(List<Value> indices) {
+    List<Integer> single = single(indices);
+    if (single != null) {
+      return List.of(single);
+    }
     List<List<Integer>> positions = List.of(List.of());
     for (Value index : indices) {
       List<BigInteger> choices =
@@ -63,7 +69,25 @@ public final class Indexing {
     return positions;
   }
 
+  /** The one position that plain, small ints give, or else null. */
+  private static List<Integer> single(List<Value> indices) {
+    Integer[] position = new Integer[indices.size()];
+    for (int i = 0; i < position.length; i++) {
+      if (!(indices.get(i) instanceof IntValue index)
+          || index.big()
+          || index.value().signum() <= 0) {
+        return null;
+      }
+      position[i] = Limits.length(index.value().longValue());
+    }
+    return Arrays.asList(position);
+  }
+
   public Outcome get(Value target, List<Value> indices) {
+    List<Integer> single = single(indices);
+    if (single != null) {
+      return Outcome.of(part(target, single));
+    }
     List<Value> parts =
         positions(indices).stream().map(position -> part(target, position)).toList();
     if (indices.stream().noneMatch(index -> index.type() == Type.INTVEC)) {
@@ -75,11 +99,24 @@ public final class Indexing {
           Outcome.of(
               new PolyValue(
                   target.home().orElseThrow().sum(parts.stream().map(conversions::poly).toList())));
-      case INTVEC -> new Several(parts, Type.INTVEC);
-      case VECTOR, IDEAL, MODULE, MATRIX, MAP ->
+      case VECTOR -> Outcome.of(restricted((VectorValue) target, indices));
+      case INTVEC, INTMAT -> new Several(parts, Type.INTVEC);
+      case IDEAL, MODULE, MATRIX, MAP ->
           new Several(parts, parts.get(0).type() == Type.VECTOR ? Type.MODULE : Type.IDEAL);
       default -> new Several(parts, Type.LIST);
     };
+  }
+
+  /** As in Singular, a range of a vector is the vector with all other entries set to 0. */
+  private static Value restricted(VectorValue vector, List<Value> indices) {
+    Element whole = vector.element();
+    List<Element> kept =
+        positions(indices).stream()
+            .map(position -> position.get(0) - 1)
+            .distinct()
+            .map(i -> whole.entry(i).shifted(i))
+            .toList();
+    return new VectorValue(whole.ring().sum(kept), vector.rank(), vector.open());
   }
 
   public Value part(Value target, List<Integer> position) {
@@ -89,6 +126,8 @@ public final class Indexing {
       return target.part(index);
     } else if (position.size() == 2 && target instanceof StringValue string) {
       return string.substring(index, position.get(1));
+    } else if (position.size() == 2 && target instanceof IntMatValue intmat) {
+      return Value.of(intmat.entries().get(intmat.place(index, position.get(1))));
     }
     return new PolyValue(table(target, position).columns().get(index - 1, position.get(1) - 1));
   }
@@ -111,7 +150,10 @@ public final class Indexing {
   /** The target with one part replaced. An index past the end makes it longer. */
   public Value with(Value target, List<Integer> position, Value part) {
     int index = position.get(0);
-    if (position.size() > 1) {
+    if (position.size() == 2 && target instanceof IntMatValue intmat) {
+      return intmat.with(
+          intmat.entries().with(intmat.place(index, position.get(1)), integer(part)));
+    } else if (position.size() > 1) {
       Tabular table = table(target, position);
       return table.with(
           table.columns().with(index - 1, position.get(1) - 1, conversions.poly(part)));
@@ -125,10 +167,11 @@ public final class Indexing {
     } else if (target instanceof VectorValue vector) {
       Element change = conversions.poly(part).minus(vector.element().entry(Limits.rank(index) - 1));
       return new VectorValue(
-          vector.element().plus(change.shifted(index - 1)), Math.max(vector.rank(), index));
+          vector.element().plus(change.shifted(index - 1)),
+          Math.max(vector.rank(), index),
+          vector.open());
     } else if (target instanceof IntVecValue intvec) {
-      BigInteger entry = ((IntValue) conversions.gather(Type.INT, List.of(part))).value();
-      return intvec.with(index - 1, entry);
+      return intvec.with(index - 1, integer(part));
     } else if (target instanceof MapValue map) {
       RingMap old = map.map();
       List<Element> images =
@@ -147,5 +190,9 @@ public final class Indexing {
             + " cannot be set to "
             + part.type().withArticle()
             + advice);
+  }
+
+  private BigInteger integer(Value value) {
+    return ((IntValue) conversions.gather(Type.INT, List.of(value))).value();
   }
 }

@@ -4,7 +4,9 @@ import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Expr.Link;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
+import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.syntax.parser.Token.Kind;
 import java.util.ArrayList;
@@ -14,6 +16,9 @@ import java.util.function.Supplier;
 
 /** The grammar of expressions. */
 final class ExpressionParser {
+  /** In tokens, for a name with indices. */
+  private static final int LONGEST_NAME = 30;
+
   private final Tokens tokens;
   private final RingParser rings;
   private final Supplier<Expr> procedure;
@@ -103,7 +108,8 @@ final class ExpressionParser {
           Vocabulary.TYPES.contains(next.text())
               ? tokens.ahead(1).is("(")
               : !next.is("in") && !Vocabulary.STATEMENTS.contains(next.text());
-      case INTEGER -> last.kind() != Kind.INTEGER;
+      case INTEGER, DECIMAL -> !last.isNumeral();
+      case LACKING -> true;
       case SYMBOL ->
           next.is("(")
               || next.is("[")
@@ -133,9 +139,20 @@ final class ExpressionParser {
       return base;
     }
     Expr exponent = exponent();
-    if (tokens.peek().is("^")) {
+    if (exponent instanceof Expr.Substitution) {
       throw new Mistake(
-          tokens.peek().span(), "a^b^c can be read in two ways. Add brackets: (a^b)^c or a^(b^c)");
+          exponent.span(), "this can be read in two ways. Add brackets, as in (f^n)(x=1)");
+    }
+    if (tokens.peek().is("^")) {
+      Token sign = tokens.peek();
+      String reason = "a^b^c can be read in two ways. Add brackets: (a^b)^c or a^(b^c)";
+      if (!tokens.source().looksLikeSingular()) {
+        throw new Mistake(sign.span(), reason);
+      }
+      while (tokens.accept("^")) {
+        exponent();
+      }
+      return new Expr.Refused(reason, base.span().to(tokens.previous().span()));
     }
     return new Expr.Power(base, exponent, base.span().to(exponent.span()));
   }
@@ -151,14 +168,27 @@ final class ExpressionParser {
 
   Expr postfix() {
     Token first = tokens.peek();
+    Token before = tokens.previous();
     Expr target = primary();
-    for (int levels = 0; !(target instanceof Expr.Numeral); levels++) {
+    for (int levels = 0; !first.isNumeral(); levels++) {
       tokens.requireRoom(levels);
       boolean callable =
           target instanceof Expr.Word
               || target instanceof Expr.Call
               || target instanceof Expr.Index;
-      if (callable && tokens.followedBy("(")) {
+      if (tokens.followedBy("(") && startsSubstitution()) {
+        if (first.is("(") && before != null && before.is(")") && before.touches(first)) {
+          throw new Mistake(
+              first.span(), "put the whole product in brackets, as in ((x+1)(x+2))(x=1)");
+        }
+        target = substitution(target, first);
+      } else if (startsMember()) {
+        tokens.next();
+        tokens.next();
+        target =
+            new Expr.Refused(
+                Unsupported.sentence("user-defined types and their members"), tokens.from(first));
+      } else if (callable && tokens.followedBy("(")) {
         target = new Expr.Call(target, bracketedList(")"), tokens.from(first));
       } else if (tokens.followedBy("[")) {
         List<Expr> indices = entries("an index");
@@ -168,6 +198,41 @@ final class ExpressionParser {
       }
     }
     return target;
+  }
+
+  /** Whether {@code (x=} or {@code (x(1)=} comes next. */
+  private boolean startsSubstitution() {
+    if (tokens.ahead(1).kind() != Kind.WORD) {
+      return false;
+    }
+    int at = 2;
+    for (int depth = 0; at < LONGEST_NAME && (depth > 0 || tokens.ahead(at).is("(")); at++) {
+      depth += tokens.ahead(at).is("(") ? 1 : tokens.ahead(at).is(")") ? -1 : 0;
+    }
+    return tokens.ahead(at).is("=");
+  }
+
+  private Expr substitution(Expr target, Token first) {
+    List<Expr> variables = new ArrayList<>();
+    List<Expr> values = new ArrayList<>();
+    tokens.bracketed(
+        ")",
+        () -> {
+          do {
+            variables.add(postfix());
+            tokens.expect("=", "after each variable, as in f(x=1, y=2)");
+            values.add(expression());
+          } while (tokens.accept(","));
+          return values;
+        });
+    return new Expr.Substitution(target, variables, values, tokens.from(first));
+  }
+
+  /** Tells Singular's {@code a.b} from Python's {@code a.b()}, which is a syntax error. */
+  private boolean startsMember() {
+    return tokens.followedBy(".")
+        && tokens.ahead(1).kind() == Kind.WORD
+        && !tokens.ahead(2).is("(");
   }
 
   private List<Expr> entries(String wanted) {
@@ -181,8 +246,10 @@ final class ExpressionParser {
 
   Expr primary() {
     Token first = tokens.peek();
-    if (first.kind() == Kind.INTEGER) {
-      return new Expr.Numeral(Numerals.read(tokens.next()), first.span());
+    if (first.isNumeral()) {
+      return Numerals.of(tokens.next());
+    } else if (first.kind() == Kind.LACKING) {
+      return new Expr.Refused(tokens.next().text(), first.span());
     } else if (first.kind() == Kind.STRING) {
       return new Expr.Text(tokens.next().text(), first.span());
     } else if (first.kind() == Kind.WORD && !Vocabulary.STATEMENTS.contains(first.text())) {
@@ -192,6 +259,7 @@ final class ExpressionParser {
     } else if (first.is("[")) {
       return new Expr.Column(entries("the entries of a vector"), tokens.from(first));
     } else if (first.is("<") || first.is("⟨")) {
+      tokens.source().mark(Source.Sign.BLACKBOARD);
       return new Expr.Generated(bracketedList(first.is("<") ? ">" : "⟩"), tokens.from(first));
     } else if (tokens.accept("<>")) {
       return new Expr.Generated(List.of(), first.span());
@@ -215,9 +283,31 @@ final class ExpressionParser {
 
   private Expr word(Token word) {
     if (RingParser.startsRing(word, tokens)) {
+      if (!word.is("ring")) {
+        tokens.source().mark(Source.Sign.BLACKBOARD);
+      }
       return rings.ring();
     }
     tokens.next();
+    if (word.is("listvar")
+        && tokens.followedBy("(")
+        && Vocabulary.TYPES.contains(tokens.ahead(1).text())
+        && tokens.ahead(2).is(")")) {
+      Token type = tokens.bracketed(")", tokens::next);
+      return new Expr.Call(
+          new Expr.Word(word.text(), word.span()),
+          List.of(new Expr.Word(type.text(), type.span())),
+          tokens.from(word));
+    }
+    if (tokens.followedBy("-")
+        && tokens.ahead(1).is(">")
+        && tokens.peek().touches(tokens.ahead(1))) {
+      tokens.next();
+      tokens.next();
+      tokens.nested(this::expression);
+      return new Expr.Refused(
+          Unsupported.sentence("arrows") + ". Write proc (x) { return(...) }", tokens.from(word));
+    }
     if (word.is("proc")) {
       return procedure.get();
     }

@@ -4,20 +4,25 @@ import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.syntax.Stmt;
 import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.syntax.parser.Token.Kind;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Cuts text into tokens, and gives the signs of pasted text their plain spellings. */
 final class Lexer {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String CURLY_QUOTES = "“”„‟″«»‘’";
   private static final String INVISIBLE = "\u200B\u200C\u200D\u2060\u2062\uFEFF\u00AD\u001A";
+  private static final Pattern EXPONENT = Pattern.compile("[eE][+-]?\\d+");
   private static final Map<String, String> SYMBOLS = new HashMap<>();
 
   static {
@@ -48,6 +53,7 @@ final class Lexer {
   private final Source source;
   private final String text;
   private final List<Token> tokens;
+  private final List<Stmt> notes = new ArrayList<>();
   private int position;
   private boolean startsLine = true;
 
@@ -84,6 +90,12 @@ final class Lexer {
     } else if ("ℤℚℝℂ#$".indexOf(c) >= 0) {
       position++;
       add(Kind.WORD, List.of("ZZ", "QQ", "RR", "CC", "#", "quit").get("ℤℚℝℂ#$".indexOf(c)), start);
+    } else if (c == '`' && text.indexOf('`', start + 1) > 0) {
+      position = text.indexOf('`', start + 1) + 1;
+      add(Kind.LACKING, stray(c), start);
+    } else if (c == '~' && endsStatement(start + 1)) {
+      position++;
+      add(Kind.LACKING, Unsupported.sentence("breakpoints"), start);
     } else {
       symbol();
     }
@@ -101,7 +113,9 @@ final class Lexer {
         position++;
       } else if (text.startsWith("//", position)) {
         int end = text.indexOf('\n', position);
-        position = end < 0 ? text.length() : end;
+        Span comment = span(position, end < 0 ? text.length() : end);
+        noteDivision(comment);
+        position = comment.end();
       } else if (text.startsWith("/*", position)) {
         int end = text.indexOf("*/", position + 2);
         if (end < 0) {
@@ -116,16 +130,38 @@ final class Lexer {
     }
   }
 
+  /** Python and Macaulay2 divide with the two slashes that start a comment here. */
+  private void noteDivision(Span comment) {
+    Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+    char next = charAt(comment.start() + 2);
+    if (last != null
+        && last.span().end() == comment.start()
+        && (last.kind() == Kind.SYMBOL ? last.is(")") || last.is("]") : last.kind() != Kind.STRING)
+        && (Character.isLetterOrDigit(next) || next == '(')) {
+      String advice = "`%s` is a comment, so it plays no part. To divide, use div or /.";
+      notes.add(new Stmt.Note(advice.formatted(comment.excerpt()), comment));
+    }
+  }
+
+  /** The remarks on the text that have not been handed over yet. */
+  List<Stmt> notes() {
+    return notes;
+  }
+
   private void numeral() {
     int start = position;
     skipDigits();
     if (charAt(position) == '.' && isDigit(position + 1)) {
       position++;
       skipDigits();
-      throw new Mistake(
-          span(start, position),
-          Unsupported.sentence("floating-point numbers")
-              + ". Write a fraction such as 3/2, over QQ");
+      Matcher exponent = EXPONENT.matcher(text).region(position, text.length());
+      if (exponent.lookingAt()) {
+        position = exponent.end();
+        add(Kind.LACKING, "a decimal takes no exponent with e. Write it as in 1.5*10^-3", start);
+      } else {
+        add(Kind.DECIMAL, text.substring(start, position), start);
+      }
+      return;
     }
     add(Kind.INTEGER, text.substring(start, position), start);
   }
@@ -142,6 +178,9 @@ final class Lexer {
       position += Character.charCount(c);
       if (c == '_' && charAt(position) == '{' && position > start + 1) {
         bracedIndex(name);
+      } else if (text.startsWith("::", position) && Vocabulary.isNameStart(charAt(position + 2))) {
+        name.append("::");
+        position += 2;
       }
     }
     // This also lowers subscripts, and turns the italic letters of a PDF into plain ones.

@@ -1,6 +1,7 @@
 package dev.lasker.lang.syntax.parser;
 
 import dev.lasker.control.Computation;
+import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import java.math.BigInteger;
@@ -12,10 +13,20 @@ final class Numerals {
 
   private Numerals() {}
 
-  static BigInteger read(Token numeral) {
+  /** An integer or a decimal. */
+  static Expr of(Token numeral) {
+    int point = numeral.text().indexOf('.');
+    BigInteger digits = digits(numeral);
+    return point < 0
+        ? new Expr.Numeral(digits, numeral.span())
+        : new Expr.Decimal(
+            digits, BigInteger.TEN.pow(numeral.text().length() - point - 1), numeral.span());
+  }
+
+  private static BigInteger digits(Token numeral) {
     try {
       Limits.integerBits((numeral.text().length() - 1) * BITS_PER_DIGIT);
-      return Limits.integer(read(numeral.text()));
+      return Limits.integer(read(numeral.text().replace(".", "")));
     } catch (Mistake tooLarge) {
       throw tooLarge.at(numeral.span());
     }

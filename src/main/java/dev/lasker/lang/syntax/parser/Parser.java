@@ -46,10 +46,21 @@ public final class Parser {
         break;
       }
       if (!parser.tokens.accept(";")) {
-        statements.add(parser.statement());
+        statements.add(parser.withNotes(parser.statement()));
       }
     }
     return statements;
+  }
+
+  /** The statement after the remarks that reading it gave rise to. */
+  private Stmt withNotes(Stmt statement) {
+    if (tokens.notes().isEmpty()) {
+      return statement;
+    }
+    List<Stmt> parts = new ArrayList<>(tokens.notes());
+    tokens.notes().clear();
+    parts.add(statement);
+    return new Stmt.Block(parts, statement.span());
   }
 
   /** Only a {@code quit} that stands alone counts, or a slip would drop the rest in silence. */
@@ -111,7 +122,11 @@ public final class Parser {
     }
     minusContinues = outerContinues;
     minusContinued = outerContinued;
-    if (!tokens.accept(";") && !atStatementEnd()) {
+    if (tokens.accept(";")) {
+      if (tokens.peek().startsLine() || tokens.atEnd()) {
+        tokens.source().mark(Source.Sign.SEMICOLON_ENDS_LINE);
+      }
+    } else if (!atStatementEnd()) {
       Token next = tokens.peek();
       throw next.is(")") || next.is("]") || next.is("⟩")
           ? new Mistake(next.span(), "this " + next.describe() + " closes nothing")
@@ -202,10 +217,41 @@ public final class Parser {
   }
 
   private Stmt forLoop(Token first) {
-    requireBracket("a loop's head, as in for (i = 1; i <= n; i++)");
+    if (startsEach(0)) {
+      return forEach(first, eachHead(first));
+    }
+    requireBracket("a loop's head, as in `for i in 1..n` or `for (i = 1; i <= n; i++)`");
+    if (startsEach(1)) {
+      return forEach(first, tokens.bracketed(")", () -> eachHead(first)));
+    }
     Stmt.Loop head = tokens.bracketed(")", () -> forHead(first));
     return new Stmt.Loop(
         head.start(), head.condition(), head.step(), loopBody(), tokens.from(first));
+  }
+
+  /** Whether {@code p in} or {@code Q, P in} stands so many places ahead. */
+  private boolean startsEach(int places) {
+    int at = places;
+    while (tokens.ahead(at).kind() == Kind.WORD && tokens.ahead(at + 1).is(",")) {
+      at += 2;
+    }
+    return tokens.ahead(at).kind() == Kind.WORD && tokens.ahead(at + 1).is("in");
+  }
+
+  private Stmt.ForEach eachHead(Token first) {
+    List<Expr.Word> names = new ArrayList<>();
+    do {
+      names.add(simple.name("a name for the items"));
+    } while (tokens.accept(","));
+    tokens.next();
+    return new Stmt.ForEach(names, expressions.expression(), nothing(), first.span());
+  }
+
+  private Stmt forEach(Token first, Stmt.ForEach head) {
+    if (!tokens.peek().is("{")) {
+      throw tokens.expected("`{` to open the body of the loop");
+    }
+    return new Stmt.ForEach(head.names(), head.items(), loopBody(), tokens.from(first));
   }
 
   private Stmt.Loop forHead(Token first) {
@@ -278,7 +324,7 @@ public final class Parser {
     boolean outerProcedure = inProcedure;
     inLoop = false;
     inProcedure = true;
-    Stmt body = block(parameters);
+    Stmt body = procedureBody(parameters);
     inLoop = outerLoop;
     inProcedure = outerProcedure;
     if (parameters.isEmpty() && !first.is("(")) {
@@ -287,12 +333,36 @@ public final class Parser {
     return new Expr.Proc(parameters, help, "", body, tokens.from(first));
   }
 
+  /** Singular reads a body when it is called, so its scripts may hold one that cannot be read. */
+  private Stmt procedureBody(List<Parameter> parameters) {
+    int start = tokens.position();
+    try {
+      return block(parameters);
+    } catch (Mistake mistake) {
+      if (mistake.isUnfinished() || !tokens.source().has(Source.Sign.SINGULAR_SCRIPT)) {
+        throw mistake;
+      }
+      tokens.rewind(start);
+      tokens.skipBracketed("{", "}");
+      Span place = mistake.place().orElseThrow();
+      String note = "this proc will fail when it is called. In line %s, column %s: %s";
+      tokens
+          .notes()
+          .add(
+              new Stmt.Note(
+                  note.formatted(place.line(), place.column(), mistake.getMessage()), place));
+      return new Stmt.Show(List.of(new Expr.Refused(mistake.getMessage(), place)), place);
+    }
+  }
+
   private void parameter(List<Parameter> parameters) {
     if (tokens.peek().is("alias") && tokens.ahead(1).kind() == Kind.WORD) {
       tokens.next();
     }
     boolean typed =
-        tokens.peek().kind() == Kind.WORD && Vocabulary.TYPES.contains(tokens.peek().text());
+        tokens.peek().kind() == Kind.WORD
+            && (Vocabulary.TYPES.contains(tokens.peek().text())
+                || (tokens.ahead(1).kind() == Kind.WORD && simple.isFreeType(tokens.peek())));
     String type = typed ? tokens.next().text() : "";
     Expr.Word name = simple.name("the name of a parameter");
     for (Parameter earlier : parameters) {

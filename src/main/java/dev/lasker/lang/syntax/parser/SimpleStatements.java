@@ -4,6 +4,7 @@ import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Nearest;
 import dev.lasker.lang.syntax.Operator;
+import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.syntax.Stmt;
 import dev.lasker.lang.syntax.Unsupported;
@@ -12,7 +13,6 @@ import dev.lasker.lang.syntax.parser.Token.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The grammar of declarations, assignments, directives and expressions to be shown. */
 final class SimpleStatements {
@@ -33,7 +33,9 @@ final class SimpleStatements {
     if (word && Vocabulary.RESERVED.contains(first.text()) && tokens.ahead(1).is("=")) {
       throw reserved(first);
     } else if (word && DIRECTIVES.contains(first.text())) {
-      tokens.next();
+      if (tokens.next().is("LIB")) {
+        tokens.source().mark(Source.Sign.SINGULAR_SCRIPT);
+      }
       return new Stmt.Directive(first.text(), operands(), tokens.from(first));
     } else if (word && Vocabulary.TYPES.contains(first.text()) && !startsValue(tokens.ahead(1))) {
       return declaration(tokens.next());
@@ -53,7 +55,7 @@ final class SimpleStatements {
         return call("help", first, List.of(new Expr.Text(first.text(), first.span())));
       }
       if (word && second.kind() == Kind.WORD && !second.startsLine()) {
-        refuseUnknownType(first);
+        return startingWithTwoWords(first, second);
       }
     }
     return assignmentOrShow(first);
@@ -64,20 +66,36 @@ final class SimpleStatements {
     return afterType.is("(") || afterType.is("{");
   }
 
-  private void refuseUnknownType(Token type) {
+  /** A declaration with a type word that is not reserved, {@code example std}, or a product. */
+  private Stmt startingWithTwoWords(Token first, Token second) {
     Token third = tokens.ahead(2);
-    Optional<String> outside = Unsupported.about(type.text());
-    if (outside.isPresent() && (third.is("=") || third.is("[") || third.is(";"))) {
-      throw new Mistake(type.span(), outside.get());
+    if (first.is("example") && (third.is(";") || third.startsLine() || third.kind() == Kind.END)) {
+      tokens.next();
+      return call("example", first, List.of(new Expr.Word(second.text(), tokens.next().span())));
     }
-    if (third.is("=") && !third.startsLine()) {
-      String hint = Nearest.hint(type.text(), Vocabulary.TYPES);
+    boolean declares = third.is("=") || third.is("[") || third.is(";") || third.is(",");
+    if (declares && isFreeType(first)) {
+      return declaration(tokens.next());
+    } else if (third.is("=") && !third.startsLine()) {
+
+      String hint = Nearest.hint(first.text(), Vocabulary.TYPES);
       throw new Mistake(
-          type.span(),
-          type.describe()
+          first.span(),
+          first.describe()
               + " is not a type"
               + (hint.isEmpty() ? ". An assignment needs none" : hint));
     }
+    return assignmentOrShow(first);
+  }
+
+  /**
+   * Whether the word is a type that is not reserved: ours, Singular's, or one that the script
+   * makes.
+   */
+  boolean isFreeType(Token word) {
+    return Vocabulary.FREE_TYPES.contains(word.text())
+        || Unsupported.isType(word.text())
+        || tokens.source().text().contains("newstruct(\"" + word.text() + "\"");
   }
 
   private List<Expr> operands() {
@@ -154,23 +172,23 @@ final class SimpleStatements {
       throw new Mistake(
           target.span(), "`_` cannot be changed. If this line is Singular's output, leave it out");
     }
-    if (!(root instanceof Expr.Word word) || Vocabulary.RESERVED.contains(word.text())) {
+    if (root instanceof Expr.Word word
+        ? Vocabulary.RESERVED.contains(word.text())
+        : !(root instanceof Expr.Refused)) {
       throw new Mistake(target.span(), "expected a name on the left of `=`. To compare, write ==");
     }
   }
 
   /** Singular's {@code int a, b = 1, 2}, or C's {@code int a = 1, b = 2}. */
   private Stmt declaration(Token type) {
+    tokens.source().mark(Source.Sign.TYPED_DECLARATION);
     List<Stmt> parts = new ArrayList<>();
     boolean more = true;
     while (more) {
       more = false;
       List<Expr> names = new ArrayList<>();
       do {
-        requireName("a name after " + tokens.previous().describe());
-        Expr name = expressions.postfix();
-        requireTarget(name);
-        names.add(name);
+        names.add(declaredName());
       } while (tokens.accept(","));
       List<Expr> values = new ArrayList<>();
       if (tokens.accept("=")) {
@@ -183,6 +201,9 @@ final class SimpleStatements {
       }
       Span span = tokens.from(type);
       boolean threeParts = type.is("ring") && values.size() > 1;
+      if (threeParts) {
+        tokens.source().mark(Source.Sign.SINGULAR_SCRIPT);
+      }
       parts.add(
           new Stmt.Declare(
               type.text(),
@@ -193,6 +214,19 @@ final class SimpleStatements {
               span));
     }
     return parts.size() == 1 ? parts.get(0) : new Stmt.Block(parts, tokens.from(type));
+  }
+
+  private Expr declaredName() {
+    Token next = tokens.peek();
+    if (next.kind() == Kind.WORD && Vocabulary.CONSTANTS.contains(next.text())) {
+      // Singular reserves none of these.
+      return new Expr.Refused(reserved(next).getMessage(), tokens.next().span());
+    } else if (next.kind() != Kind.LACKING) {
+      requireName("a name after " + tokens.previous().describe());
+    }
+    Expr name = expressions.postfix();
+    requireTarget(name);
+    return name;
   }
 
   Expr.Word name(String wanted) {

@@ -8,6 +8,9 @@ record Token(Kind kind, String text, Span span, boolean startsLine) {
   enum Kind {
     WORD,
     INTEGER,
+    DECIMAL,
+    /** Something of Singular's that is refused when it is reached. Its text says why. */
+    LACKING,
     STRING,
     SYMBOL,
     END
@@ -21,6 +24,10 @@ record Token(Kind kind, String text, Span span, boolean startsLine) {
   /** The operator that this is, or null. */
   Operator operator() {
     return kind == Kind.SYMBOL ? Operator.of(text) : null;
+  }
+
+  boolean isNumeral() {
+    return kind == Kind.INTEGER || kind == Kind.DECIMAL;
   }
 
   boolean touches(Token next) {

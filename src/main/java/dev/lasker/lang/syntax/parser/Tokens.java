@@ -4,6 +4,7 @@ import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.syntax.Stmt;
 import dev.lasker.lang.syntax.parser.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 /** The parser's place among the tokens. It knows where line ends and prompts count. */
 final class Tokens {
   private final List<Token> tokens = new ArrayList<>();
+  private final Source source;
   private final Lexer lexer;
   private int position;
   private Token previous;
@@ -19,7 +21,17 @@ final class Tokens {
   private int nesting;
 
   Tokens(Source source) {
+    this.source = source;
     this.lexer = new Lexer(source, tokens);
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** The remarks on the text that have not been handed over yet. */
+  List<Stmt> notes() {
+    return lexer.notes();
   }
 
   private Token at(int index) {
@@ -108,13 +120,16 @@ final class Tokens {
     int outer = openBrackets;
     // Braces hold statements, for which line ends count again.
     openBrackets = open.is("{") && !at(Math.max(0, position - 2)).is("^") ? 0 : outer + 1;
-    T result = nested(contents);
-    if (!peek().is(close)) {
-      throw unclosed(open, close);
+    try {
+      T result = nested(contents);
+      if (!peek().is(close)) {
+        throw unclosed(open, close);
+      }
+      next();
+      return result;
+    } finally {
+      openBrackets = outer;
     }
-    next();
-    openBrackets = outer;
-    return result;
   }
 
   private Mistake unclosed(Token open, String close) {
@@ -139,10 +154,12 @@ final class Tokens {
 
   /** Reads one level further in. */
   <T> T nested(Supplier<T> contents) {
-    requireRoom(++nesting);
-    T result = contents.get();
-    nesting--;
-    return result;
+    try {
+      requireRoom(++nesting);
+      return contents.get();
+    } finally {
+      nesting--;
+    }
   }
 
   void requireRoom(int levels) {

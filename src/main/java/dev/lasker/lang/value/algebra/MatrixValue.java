@@ -5,8 +5,8 @@ import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.render.notation.Document;
 import dev.lasker.render.notation.Structures;
+import dev.lasker.render.notation.Words;
 import dev.lasker.rings.Matrix;
-import dev.lasker.rings.RingMap;
 import java.util.Map;
 import java.util.OptionalLong;
 
@@ -14,6 +14,10 @@ import java.util.OptionalLong;
 public record MatrixValue(Columns columns) implements Tabular {
   public MatrixValue(Matrix matrix) {
     this(new Columns(matrix.columnModule()));
+  }
+
+  private boolean isEmpty() {
+    return columns.rank() == 0 || columnCount() == 0;
   }
 
   public Matrix matrix() {
@@ -37,22 +41,22 @@ public record MatrixValue(Columns columns) implements Tabular {
 
   @Override
   public Document document() {
-    return new Document.Equation(Structures.matrix(matrix()));
+    return isEmpty()
+        ? Document.paragraph(
+            "the empty {} matrix", Words.of(columns.rank() + " × " + columnCount()))
+        : new Document.Equation(Structures.matrix(matrix()));
   }
 
   @Override
   public String literal(Literals literals) {
-    return "matrix(" + Literals.module(module()) + ")";
+    return isEmpty()
+        ? "matrix(0, " + columns.rank() + ", " + columnCount() + ")"
+        : "matrix(" + Literals.module(module()) + ")";
   }
 
   @Override
   public Map<String, Object> fields() {
     return Map.of("rows", new Columns(matrix().transpose().columnModule()).entries());
-  }
-
-  @Override
-  public Value under(RingMap map) {
-    return new MatrixValue(map.apply(matrix()));
   }
 
   @Override

@@ -4,8 +4,10 @@ import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Notation;
 import dev.lasker.render.notation.Structures;
 import dev.lasker.rings.BaseModule;
+import java.util.List;
 import java.util.Map;
 
 /** A submodule of a free module, with its generators as they were given. */
@@ -26,7 +28,9 @@ public record ModuleValue(Columns columns) implements Tabular {
 
   @Override
   public Document document() {
-    return new Document.Equation(Structures.module(module()));
+    return columns.rank() == 0
+        ? Document.paragraph("{} in rank 0", Notation.span(List.of()))
+        : new Document.Equation(Structures.module(module()));
   }
 
   @Override

@@ -14,10 +14,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** A vector with its number of entries, which is raised to hold the element and is at least 1. */
-public record VectorValue(Element element, int rank) implements Value {
+/**
+ * A vector with its number of entries, which is raised to hold the element and is at least 1.
+ *
+ * @param open whether it is made of {@code gen(i)}, and so does not say how long it is meant to be
+ */
+public record VectorValue(Element element, int rank, boolean open) implements Value {
   public VectorValue {
     rank = Limits.rank(Math.max(Math.max(rank, 1), element.rank()));
+  }
+
+  public VectorValue(Element element, int rank) {
+    this(element, rank, false);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof VectorValue that && rank == that.rank && sameAs(that);
+  }
+
+  @Override
+  public int hashCode() {
+    return element.hashCode();
   }
 
   @Override
@@ -47,7 +65,7 @@ public record VectorValue(Element element, int rank) implements Value {
 
   @Override
   public Value under(RingMap map) {
-    return new VectorValue(map.apply(element), rank);
+    return new VectorValue(map.apply(element), rank, open);
   }
 
   @Override

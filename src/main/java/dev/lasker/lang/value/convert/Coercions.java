@@ -1,13 +1,16 @@
 package dev.lasker.lang.value.convert;
 
+import dev.lasker.lang.value.FractionValue;
 import dev.lasker.lang.value.IntValue;
 import dev.lasker.lang.value.IntVecValue;
 import dev.lasker.lang.value.NumberValue;
 import dev.lasker.lang.value.PolyValue;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.Tabular;
 import dev.lasker.lang.value.algebra.VectorValue;
+import dev.lasker.render.notation.Lazy;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
@@ -60,6 +63,9 @@ public final class Coercions {
     if (value.standsFor() instanceof NumberValue number) {
       return Optional.of(number.element());
     }
+    if (value.standsFor() instanceof FractionValue fraction) {
+      return Optional.of(fraction.in(ring.get()));
+    }
     return integer(value).map(integer -> ring.get().constant(integer));
   }
 
@@ -78,8 +84,8 @@ public final class Coercions {
 
   /** A polynomial, an ideal, a module of rank 1, or the entries of a matrix. */
   public static Optional<BaseModule> ideal(Value value, Supplier<BaseRing> ring) {
-    if (value instanceof MatrixValue matrix) {
-      return Optional.of(BaseModule.of(matrix.matrix().ring(), 1, matrix.matrix().entries()));
+    if (value instanceof MatrixValue || value instanceof IntMatValue) {
+      return matrix(value, ring).map(matrix -> BaseModule.of(matrix.ring(), 1, matrix.entries()));
     }
     return module(value, ring).filter(module -> module.rank() == 1);
   }
@@ -88,6 +94,8 @@ public final class Coercions {
   public static Optional<BaseModule> module(Value value, Supplier<BaseRing> ring) {
     if (value instanceof Tabular table) {
       return Optional.of(table.module());
+    } else if (value instanceof IntMatValue integers) {
+      return Optional.of(integers.in(ring.get()).columnModule());
     }
     return vector(value, ring)
         .map(v -> BaseModule.of(v.element().ring(), v.rank(), List.of(v.element())));
@@ -98,7 +106,12 @@ public final class Coercions {
       List<Element> entries = column.entries().stream().map(ring.get()::constant).toList();
       return matrix(new VectorValue(ring.get().vector(entries), entries.size()), ring);
     }
-    return module(value, ring).map(Matrix::of);
+    if (value instanceof MatrixValue matrix) {
+      return Optional.of(matrix.matrix());
+    }
+    return value instanceof IntMatValue integers
+        ? Optional.of(integers.in(ring.get()))
+        : module(value, ring).map(Matrix::of);
   }
 
   public static Optional<List<BigInteger>> intvec(Value value) {
@@ -110,6 +123,22 @@ public final class Coercions {
   /** The items of a list, or of what serves as one. */
   public static Optional<List<Value>> list(Value value) {
     return value instanceof Value.Sequence list ? Optional.of(list.items()) : Optional.empty();
+  }
+
+  /** What a value is made of, in order: items, entries row by row, or generators. */
+  public static Optional<List<Value>> members(Value value) {
+    if (value instanceof IntVecValue intvec) {
+      return Optional.of(Lazy.map(intvec.entries(), Value::of));
+    } else if (value instanceof IntMatValue intmat) {
+      return Optional.of(Lazy.map(intmat.entries(), Value::of));
+    } else if (value instanceof MatrixValue matrix) {
+      return Optional.of(Lazy.map(matrix.matrix().entries(), PolyValue::new));
+    } else if (value instanceof Tabular table) {
+      return Optional.of(Lazy.list(table.columnCount(), i -> table.part(i + 1)));
+    } else if (value instanceof VectorValue vector) {
+      return Optional.of(Lazy.map(vector.element().entries(vector.rank()), PolyValue::new));
+    }
+    return list(value);
   }
 
   /** The generators as indexing sees them: the zero module has the one generator 0. */

@@ -11,12 +11,15 @@ import dev.lasker.lang.value.NumberValue;
 import dev.lasker.lang.value.PolyValue;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.StringValue;
+import dev.lasker.lang.value.TruthValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
+import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MapValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
+import dev.lasker.lang.value.algebra.Tabular;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
@@ -66,6 +69,11 @@ public final class Conversions {
 
   /** The value of {@code word name = values}, for any type word but {@code def}. */
   public Value convert(String word, List<Value> values) {
+    if (values.size() == 1
+        && values.get(0).typeName().equals(word)
+        && !(values.get(0) instanceof TruthValue)) {
+      return values.get(0);
+    }
     Type type = Type.declaredBy(word);
     if (type == Type.LIST && values.size() == 1 && values.get(0) instanceof Value.Sequence) {
       return values.get(0);
@@ -78,8 +86,9 @@ public final class Conversions {
   public Value gather(Type type, List<Value> values) {
     return switch (type) {
       case LIST -> ListValue.of(values);
-      case IDEAL -> new IdealValue(ideal(values));
-      case MODULE -> new ModuleValue(module(values));
+      case IDEAL -> appended(type, values).orElseGet(() -> new IdealValue(ideal(values)));
+      case MODULE -> appended(type, values).orElseGet(() -> new ModuleValue(module(values)));
+      case INTMAT -> intmat(values);
       case INTVEC -> intvec(values);
       case STRING -> string(values);
       case MAP -> map(values);
@@ -94,6 +103,42 @@ public final class Conversions {
         yield single(type, values.isEmpty() ? Value.of(0) : values.get(0));
       }
     };
+  }
+
+  /** {@code I = I, f} in time that does not grow with I. */
+  private Optional<Value> appended(Type type, List<Value> values) {
+    if (values.size() != 2
+        || values.get(0).type() != type
+        || !(values.get(0) instanceof Tabular table)) {
+      return Optional.empty();
+    }
+    return Coercions.vector(values.get(1), ring)
+        .filter(vector -> type == Type.MODULE || values.get(1).type().isScalar())
+        .map(
+            vector ->
+                table.with(
+                    table.columns().with(table.columnCount(), vector.element(), vector.rank())));
+  }
+
+  /** An intmat as it is, a matrix of integers, or else one column. */
+  private IntMatValue intmat(List<Value> values) {
+    if (values.size() == 1 && values.get(0) instanceof IntMatValue same) {
+      return same;
+    } else if (values.size() == 1 && values.get(0) instanceof MatrixValue matrix) {
+      return IntMatValue.of(matrix.matrix())
+          .orElseThrow(() -> new Mistake("the entries of an intmat are integers"));
+    }
+    List<BigInteger> entries = intvec(values).entries();
+    return IntMatValue.of(entries.size(), 1, entries);
+  }
+
+  /** An intmat of the given size, filled row by row. A single matrix keeps its own size. */
+  public Value intmat(int rows, int columns, List<Value> values) {
+    if (values.size() == 1
+        && (values.get(0).type() == Type.INTMAT || values.get(0).type() == Type.MATRIX)) {
+      return intmat(values);
+    }
+    return IntMatValue.of(rows, columns, values.isEmpty() ? List.of() : intvec(values).entries());
   }
 
   private Value single(Type type, Value value) {
@@ -121,7 +166,8 @@ public final class Conversions {
 
   /** What angle brackets make: an ideal from polynomials and ideals, and otherwise a module. */
   public Value generated(List<Value> values) {
-    boolean ideal = values.stream().allMatch(v -> v.type().isScalar() || v.type() == Type.IDEAL);
+    boolean ideal =
+        values.stream().allMatch(v -> v.standsFor().type().isScalar() || v.type() == Type.IDEAL);
     return gather(ideal ? Type.IDEAL : Type.MODULE, values);
   }
 
@@ -185,14 +231,26 @@ public final class Conversions {
       }
     }
     Limits.length((long) rows * columns);
-    return new MatrixValue(Matrix.ofEntries(ring.get(), rows, columns, ideal(values).generators()));
+    return new MatrixValue(
+        Matrix.ofEntries(
+            ring.get(), rows, columns, values.isEmpty() ? List.of() : ideal(values).generators()));
   }
 
-  private static Value intvec(List<Value> values) {
+  private static IntVecValue intvec(List<Value> values) {
+    if (values.size() == 2
+        && values.get(0) instanceof IntVecValue start
+        && values.get(1) instanceof IntValue last) {
+      return start.with(start.entries().size(), last.value());
+    }
     List<BigInteger> entries = new ArrayList<>();
     for (Value value : values) {
       entries.addAll(
           Coercions.intvec(value)
+              .or(
+                  () ->
+                      value instanceof IntMatValue intmat
+                          ? Optional.of(intmat.entries())
+                          : Optional.empty())
               .or(() -> Coercions.wholeNumber(value).map(List::of))
               .orElseThrow(() -> expected("integers", value)));
       Limits.length(entries.size());

@@ -1,6 +1,7 @@
-package dev.lasker.lang.value;
+package dev.lasker.lang.value.convert;
 
 import dev.lasker.control.Computation;
+import dev.lasker.lang.value.Value;
 import dev.lasker.rings.BaseRing;
 import java.util.LinkedHashMap;
 import java.util.List;
