@@ -47,16 +47,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>cc.redberry</groupId>
-      <artifactId>rings</artifactId>
-      <version>2.5.8</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.8</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

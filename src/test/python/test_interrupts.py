@@ -36,7 +36,7 @@ ENDLESS = {
     "powers of integers": "while (1) { n = 7^1400000; }",
     "a modular power": "n = 3 * 2^300000 + 3; S = ZZ/n[x]; number(5)^(n - 1)",
     "integer factorisation": "primefactors((2^521 - 1) * (2^607 - 1))",
-    "a call into Rings": "S = GF(32003)[x]; factorize(x^30000 + x^7 + x + 5)",
+    "a factorisation": "S = GF(32003)[x]; factorize(x^30000 + x^7 + x + 5)",
     "worker threads": "primdec(cyclic(8) + <32003 * 31991 * 31981>)",
 }
 

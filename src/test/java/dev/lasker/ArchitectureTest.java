@@ -61,14 +61,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "cc.redberry.., factor",
-    "org.objectweb.asm.., factor",
-    "zmq.., jupyter",
-    "org.zeromq.., jupyter",
-    "org.jline.., cli",
-    "picocli.., cli"
-  })
+  @CsvSource({"zmq.., jupyter", "org.zeromq.., jupyter", "org.jline.., cli", "picocli.., cli"})
   void oneLayerAloneUsesEachLibrary(String library, String layer) {
     noClasses()
         .that()

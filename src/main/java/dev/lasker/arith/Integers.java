@@ -65,6 +65,17 @@ public final class Integers {
     return new Bezout(gcd, gcd.subtract(second.multiply(b)).divide(a), second);
   }
 
+  /**
+   * The inverse of an odd number modulo 2^64. Each of Newton's steps doubles the bits that hold.
+   */
+  public static long inverseModuloWord(long odd) {
+    long inverse = odd;
+    for (int bits = 3; bits < Long.SIZE; bits *= 2) {
+      inverse *= 2 - inverse * odd;
+    }
+    return inverse;
+  }
+
   /** As {@link BigInteger#modPow} for an exponent that is not negative, but it can be cancelled. */
   public static BigInteger power(BigInteger base, BigInteger exponent, BigInteger modulus) {
     if (Math.max(modulus.bitLength(), exponent.bitLength()) <= QUICK_POWER_BITS) {

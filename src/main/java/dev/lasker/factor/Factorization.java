@@ -4,8 +4,6 @@ import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyText;
 import dev.lasker.poly.Ring;
-import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -28,20 +26,14 @@ public record Factorization(Poly unit, List<Factor> factors) {
    * @throws IllegalArgumentException for a vector, or over Z/n with n composite
    */
   public static Factorization of(Poly poly) {
-    Gcd.requireFactorial(poly);
-    if (poly.isConstant()) {
-      return new Factorization(poly, List.of());
-    }
-    List<Factor> factors =
-        Irreducibles.of(poly.primitive()).entrySet().stream()
-            .map(entry -> new Factor(entry.getKey(), entry.getValue()))
-            .sorted(
-                Comparator.comparingInt((Factor factor) -> factor.base().degree())
-                    .thenComparing(Factor::base))
-            .toList();
-    // By Gauss's lemma the product of the primitive factors is the primitive part.
-    BigInteger scale = poly.leadingCoefficient().divide(poly.primitive().leadingCoefficient());
-    return new Factorization(poly.ring().constant(scale).dividedBy(poly.denominator()), factors);
+    Ring ring = poly.ring();
+    Ring field = Tower.overField(ring);
+    Factorization found = Tower.primeField(field).factor(poly.in(field));
+    return new Factorization(
+        found.unit().in(ring),
+        found.factors().stream()
+            .map(f -> new Factor(f.base().in(ring), f.multiplicity()))
+            .toList());
   }
 
   /** Loads the code that factors, so that the first real call need not wait for it. */

@@ -1,2 +1,2 @@
-/** Polynomial gcd and factorisation over Z, Q and F_p; the only importer of Rings. */
+/** Gcds, factors and resultants of polynomials over Z, Q, F_p and towers of fields on these. */
 package dev.lasker.factor;

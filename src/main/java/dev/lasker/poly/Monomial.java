@@ -76,6 +76,15 @@ public final class Monomial {
     return new Monomial(product, component + other.component);
   }
 
+  boolean isProduct(Monomial a, Monomial b) {
+    for (int i = 0; i < exponents.length; i++) {
+      if (exponents[i] != a.exponents[i] + b.exponents[i]) {
+        return false;
+      }
+    }
+    return component == a.component + b.component;
+  }
+
   /** Whether the other is a multiple of this, in the same component. */
   public boolean divides(Monomial other) {
     if (component != other.component || degree > other.degree) {

@@ -2,7 +2,6 @@ package dev.lasker.poly;
 
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
-import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,6 +143,17 @@ public final class Poly implements Comparable<Poly> {
     return degree;
   }
 
+  /** The degree in each variable, and 0 for zero. */
+  public int[] degrees() {
+    int[] degrees = new int[ring.variableCount()];
+    for (Monomial monomial : monomials) {
+      for (int v = 0; v < degrees.length; v++) {
+        degrees[v] = Math.max(degrees[v], monomial.exponent(v));
+      }
+    }
+    return degrees;
+  }
+
   public boolean isHomogeneous() {
     return Arrays.stream(monomials).allMatch(m -> m.degree() == monomials[0].degree());
   }
@@ -151,8 +161,9 @@ public final class Poly implements Comparable<Poly> {
   /** The variables that occur. */
   public BitSet support() {
     BitSet support = new BitSet();
-    for (int v = 0; v < ring.variableCount(); v++) {
-      support.set(v, degreeIn(v) > 0);
+    int[] degrees = degrees();
+    for (int v = 0; v < degrees.length; v++) {
+      support.set(v, degrees[v] > 0);
     }
     return support;
   }
@@ -257,7 +268,9 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public Poly times(BigInteger factor) {
-    return ofSorted(ring, monomials, scaled(factor), denominator);
+    return factor.equals(BigInteger.ONE)
+        ? this
+        : ofSorted(ring, monomials, scaled(factor), denominator);
   }
 
   public Poly times(Monomial factor) {
@@ -273,9 +286,7 @@ public final class Poly implements Comparable<Poly> {
     if (other.size() == 1) {
       return other.times(this);
     }
-    PolyBuilder product = new PolyBuilder(ring);
-    product.addProduct(this, other);
-    return product.build();
+    return Products.times(this, other);
   }
 
   /**
@@ -296,15 +307,7 @@ public final class Poly implements Comparable<Poly> {
     if ((long) exponent * degree() > Monomial.MAX_DEGREE) {
       throw Monomial.degreeTooLarge();
     }
-    Poly power = ring.one();
-    for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>>= 1) {
-      Computation.checkpoint();
-      power = power.times(power);
-      if ((exponent & bit) != 0) {
-        power = power.times(this);
-      }
-    }
-    return power;
+    return exponent == 0 ? ring.one() : Products.power(this, exponent);
   }
 
   /** The gcd of the integer coefficients, and 0 for zero. */
@@ -320,12 +323,16 @@ public final class Poly implements Comparable<Poly> {
       return monic();
     }
     BigInteger content = coefficients[0].signum() < 0 ? content().negate() : content();
-    return ofSorted(ring, monomials, coefficients, content);
+    return content.equals(BigInteger.ONE) && denominator.equals(BigInteger.ONE)
+        ? this
+        : ofSorted(ring, monomials, coefficients, content);
   }
 
   /** The multiple with leading coefficient 1, over a field. */
   public Poly monic() {
-    return isZero() ? this : ofSorted(ring, monomials, coefficients, coefficients[0]);
+    return isZero() || coefficients[0].equals(denominator)
+        ? this
+        : ofSorted(ring, monomials, coefficients, coefficients[0]);
   }
 
   private BigInteger[] scaled(BigInteger factor) {

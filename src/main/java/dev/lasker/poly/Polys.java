@@ -1,6 +1,5 @@
 package dev.lasker.poly;
 
-import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** Substitution, differentiation, exact division and other operations beyond arithmetic. */
 public final class Polys {
@@ -46,66 +44,29 @@ public final class Polys {
   }
 
   public static Poly derivative(Poly poly, int variable) {
-    PolyBuilder sum = new PolyBuilder(poly.ring());
+    Monomial[] monomials = new Monomial[poly.size()];
+    BigInteger[] coefficients = new BigInteger[poly.size()];
+    // Dividing by the variable keeps the order of the terms that it divides; the others vanish.
     for (int i = 0; i < poly.size(); i++) {
       int exponent = poly.monomial(i).exponent(variable);
-      if (exponent > 0) {
-        sum.add(
-            poly.coefficient(i).multiply(BigInteger.valueOf(exponent)),
-            poly.monomial(i).withExponent(variable, exponent - 1));
-      }
+      monomials[i] = exponent == 0 ? null : poly.monomial(i).withExponent(variable, exponent - 1);
+      coefficients[i] = poly.coefficient(i).multiply(BigInteger.valueOf(exponent));
     }
-    return sum.build().dividedBy(poly.denominator());
+    return Poly.ofSorted(poly.ring(), monomials, coefficients, poly.denominator());
   }
 
   /** The quotient by a polynomial if nothing remains; over Z/n its first coefficient is a unit. */
   public static Optional<Poly> exactQuotient(Poly dividend, Poly divisor) {
-    Ring ring = dividend.ring();
-    if (divisor.isZero()) {
+    if (divisor.isZero() || dividend.isZero()) {
       return dividend.isZero() ? Optional.of(dividend) : Optional.empty();
     }
-    Coefficients domain = ring.coefficients();
     // Over Q a primitive divisor goes into an integral dividend with no fractions, or not at all.
-    Poly integral = domain.isRationals() ? divisor.primitive() : divisor;
-    TreeMap<Monomial, BigInteger> rest = new TreeMap<>(ring.ordering());
-    for (int i = 0; i < dividend.size(); i++) {
-      rest.put(dividend.monomial(i), dividend.coefficient(i));
-    }
-    PolyBuilder quotient = new PolyBuilder(ring);
-    while (!rest.isEmpty()) {
-      Computation.checkpoint();
-      Map.Entry<Monomial, BigInteger> lead = rest.pollLastEntry();
-      if (domain.reduce(lead.getValue()).signum() == 0) {
-        continue;
-      }
-      Optional<BigInteger> factor = ratio(domain, lead.getValue(), integral.leadingCoefficient());
-      if (factor.isEmpty() || !integral.leadingMonomial().divides(lead.getKey().withComponent(0))) {
-        return Optional.empty();
-      }
-      Monomial shift = lead.getKey().dividedBy(integral.leadingMonomial());
-      quotient.add(factor.get(), shift);
-      for (int i = 1; i < integral.size(); i++) {
-        BigInteger product = factor.get().multiply(integral.coefficient(i));
-        rest.merge(shift.times(integral.monomial(i)), product.negate(), BigInteger::add);
-      }
-    }
+    Poly integral = divisor.ring().coefficients().isRationals() ? divisor.primitive() : divisor;
     BigInteger content = divisor.leadingCoefficient().divide(integral.leadingCoefficient());
-    return Optional.of(
-        quotient
-            .build()
-            .times(divisor.denominator())
-            .dividedBy(content.multiply(dividend.denominator())));
-  }
-
-  private static Optional<BigInteger> ratio(Coefficients domain, BigInteger a, BigInteger b) {
-    if (domain.isModular()) {
-      BigInteger n = domain.characteristic();
-      return b.gcd(n).equals(BigInteger.ONE)
-          ? Optional.of(domain.reduce(a.multiply(b.modInverse(n))))
-          : Optional.empty();
-    }
-    BigInteger[] division = a.divideAndRemainder(b);
-    return division[1].signum() == 0 ? Optional.of(division[0]) : Optional.empty();
+    return Products.quotient(dividend, integral)
+        .map(
+            q ->
+                q.times(divisor.denominator()).dividedBy(content.multiply(dividend.denominator())));
   }
 
   /** The monomial with the given variables set to 1. */

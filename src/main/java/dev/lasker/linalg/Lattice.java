@@ -1,4 +1,4 @@
-package dev.lasker.factor;
+package dev.lasker.linalg;
 
 import dev.lasker.control.Computation;
 import java.math.BigInteger;
@@ -13,26 +13,34 @@ import java.util.List;
  * <p>Floating point only guides the reduction: the rows are exact, and so is the test that drops
  * one.
  */
-final class Lattice {
+public final class Lattice {
   private static final double LOVASZ = 0.9;
   private static final double MOST_PROJECTION = 0.51;
 
   private final List<long[]> rows = new ArrayList<>();
 
   /** The multiples of the unit vectors. */
-  Lattice(int dimension, long scale) {
+  public Lattice(int dimension, long scale) {
     for (int i = 0; i < dimension; i++) {
       rows.add(new long[dimension]);
       rows.get(i)[i] = scale;
     }
   }
 
-  List<long[]> rows() {
+  /** A reduced basis of the lattice that independent rows span. The rows are overwritten. */
+  public static List<long[]> reduced(List<long[]> basis) {
+    Lattice lattice = new Lattice(0, 1);
+    lattice.rows.addAll(basis);
+    lattice.reduce();
+    return lattice.rows;
+  }
+
+  public List<long[]> rows() {
     return rows;
   }
 
   /** Gives each row one more entry, which counts only up to multiples of the modulus. */
-  void addColumn(long[] entries, long modulus) {
+  public void addColumn(long[] entries, long modulus) {
     int width = rows.get(0).length;
     for (int i = 0; i < rows.size(); i++) {
       rows.set(i, Arrays.copyOf(rows.get(i), width + 1));
@@ -43,7 +51,7 @@ final class Lattice {
   }
 
   /** Reduces the basis, and drops rows that no vector within the squared length can need. */
-  void keepShortVectors(long squaredLength) {
+  public void keepShortVectors(long squaredLength) {
     if (reduce() > squaredLength) {
       BigInteger[] minors = gramMinors();
       BigInteger bound = BigInteger.valueOf(squaredLength);

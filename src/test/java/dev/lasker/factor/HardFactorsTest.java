@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Inputs on which Rings alone is wrong, throws or does not return. */
-class RingsFaultsTest {
+/** Inputs on which shortcuts and searches by subsets go wrong or do not return. */
+class HardFactorsTest {
   private static final Ring Z = Ring.of(Coefficients.INTEGERS, "a", "b", "c", "d", "e");
 
   private static Ring ring(int p) {
@@ -80,9 +80,7 @@ class RingsFaultsTest {
     Poly first = swinnertonDyer(2, 3, 5, 7, 11);
     Poly second =
         Polys.substitute(swinnertonDyer(2, 3, 5, 7), 0, PolyText.read(Z, "3*a+1")).primitive();
-    assertEquals(
-        List.of(second, first),
-        Recombination.factors(first.times(second)).stream().sorted().toList());
+    assertEquals(List.of(second, first), Factorization.of(first.times(second)).bases());
   }
 
   @Test
@@ -104,7 +102,7 @@ class RingsFaultsTest {
     thread.start();
     while (!work.isDone()
         && Arrays.stream(thread.getStackTrace())
-            .noneMatch(frame -> frame.getClassName().contains("rings.poly.univar"))) {
+            .noneMatch(frame -> frame.getClassName().contains("factor.univariate"))) {
       Thread.sleep(1);
     }
     computation.cancel("interrupted");
