@@ -1,6 +1,6 @@
 """Times Lasker beside Singular, Macaulay2 and msolve, checks its answers, and prints Markdown.
 
-python3 bench/compare.py CORPUS.jsonl... [--referee referee.py] > results.md
+python3 bench/compare.py CORPUS.jsonl... > results.md
 python3 bench/compare.py CORPUS.jsonl --suites decompositions --peers --quick --timeout 5
 python3 bench/compare.py --suites large-15-bit large-31-bit large-rationals --peers msolve
 
@@ -110,7 +110,7 @@ def arguments() -> argparse.Namespace:
     add("--only", default="", type=re.compile, metavar="REGEX", help="the cases to run, by name")
     add("--peers", nargs="*", choices=list(peers.ARGUMENTS), default=list(peers.ARGUMENTS))
     add("--every-peer", action="store_true", help="time each basis by every peer, which is slow")
-    add("--referee", type=Path, help="the judge for the table of correctness")
+    add("--referee", type=Path, default=cases.ROOT / "bench/referee.py", help="the judge")
     add(
         "--judge", nargs="+", type=Path, default=cases.SMALL_CORPORA, help="corpora for the referee"
     )
@@ -126,7 +126,7 @@ def arguments() -> argparse.Namespace:
     add("--jar", type=Path, default=cases.ROOT / "target/lasker.jar")
     add("--java", default="java", help="the Java launcher")
     args = parser.parse_args()
-    for path in [args.jar, *args.corpus, *([args.referee, *args.judge] if args.referee else [])]:
+    for path in [args.jar, *args.corpus, args.referee, *args.judge]:
         if not path.is_file():
             parser.error(f"{path} is missing")
     for program in [args.java, *(peers.command(peer)[0] for peer in args.peers)]:
@@ -171,7 +171,7 @@ def main() -> int:
     systems |= {"Singular": ["--singular"]} if "Singular" in args.peers else {}
     totals = {
         (corpus.stem, system): judged(args.referee, corpus, [*options, "--only", args.only.pattern])
-        for corpus in (args.judge if args.referee and "correctness" in args.suites else [])
+        for corpus in (args.judge if "correctness" in args.suites else [])
         for system, options in systems.items()
     }
     if not (decomposed or completed or totals):
