@@ -1,5 +1,6 @@
 package dev.lasker.algebra;
 
+import dev.lasker.poly.IndependentSets;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;

@@ -70,9 +70,8 @@ public final class Basis {
     if (fresh.isEmpty() && rank <= wantedRank) {
       return this;
     }
-    List<Poly> all = Engines.basis(new Problem(ring, elements, fresh, wantedRank));
-    return new Basis(
-        ring, all.stream().filter(g -> g.leadingMonomial().component() < wantedRank).toList());
+    Problem problem = new Problem(ring, elements, fresh, wantedRank);
+    return new Basis(ring, problem.wanted(Engines.basis(problem)));
   }
 
   public Ring ring() {

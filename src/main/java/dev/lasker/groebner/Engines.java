@@ -1,11 +1,11 @@
 package dev.lasker.groebner;
 
+import dev.lasker.groebner.rational.RationalBases;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.buchberger.Buchberger;
 import dev.lasker.groebner.f4.F4;
 import dev.lasker.groebner.f4.PrimeElimination;
 import dev.lasker.groebner.monomials.Problem;
-import dev.lasker.groebner.rational.RationalElimination;
 import dev.lasker.linalg.LiftingPrimes;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
@@ -82,7 +82,7 @@ final class Engines {
   /** For a ring over Q, or over a prime field of characteristic below 2^31. */
   static List<Poly> byF4(Problem problem) {
     int prime = problem.ring().coefficients().characteristic().intValueExact();
-    return F4.basis(problem, prime == 0 ? new RationalElimination() : new PrimeElimination(prime));
+    return prime == 0 ? RationalBases.basis(problem) : F4.basis(problem, new PrimeElimination(prime));
   }
 
   private static List<Poly> fromStandardBasis(Problem problem) {
@@ -90,12 +90,8 @@ final class Engines {
     Basis standard = Basis.of(ring.standard(), problem.generators().toList());
     Problem reordered =
         new Problem(ring, List.of(), Polys.in(standard.elements(), ring), problem.wantedRank());
-    return OrderChange.basis(standard, ring, rank(problem))
-        .map(
-            all ->
-                all.stream()
-                    .filter(g -> g.leadingMonomial().component() < problem.wantedRank())
-                    .toList())
+    return OrderChange.basis(standard, ring, problem.rank())
+        .map(problem::wanted)
         .orElseGet(() -> Homogenization.basis(reordered, Engines::byF4));
   }
 
@@ -109,13 +105,9 @@ final class Engines {
     List<Ordering.Key> keys = ring.ordering().keys();
     return fitsWords(ring.coefficients())
         && problem.known().isEmpty()
-        && problem.fresh().size() >= ring.variableCount() + rank(problem) - 1
+        && problem.fresh().size() >= ring.variableCount() + problem.rank() - 1
         && keys.subList(1, keys.size() - 1).stream()
             .noneMatch(Ordering.Component.class::isInstance);
-  }
-
-  private static int rank(Problem problem) {
-    return problem.generators().mapToInt(Poly::rank).max().orElse(1);
   }
 
   private static boolean isGradedInEachComponent(Ring ring) {

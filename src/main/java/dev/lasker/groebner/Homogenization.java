@@ -1,7 +1,7 @@
 package dev.lasker.groebner;
 
 import dev.lasker.control.Computation;
-import dev.lasker.groebner.monomials.PairQueue;
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
@@ -46,6 +46,6 @@ final class Homogenization {
   private static boolean leadDivides(Poly a, Poly b) {
     return a.leadingMonomial().divides(b.leadingMonomial())
         && (a.ring().coefficients().isField()
-            || PairQueue.divides(a.leadingCoefficient(), b.leadingCoefficient()));
+            || LeadingTerms.divides(a.leadingCoefficient(), b.leadingCoefficient()));
   }
 }

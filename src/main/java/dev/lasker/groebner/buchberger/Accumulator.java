@@ -15,7 +15,12 @@ import java.util.Arrays;
  * Modulo a small number the word is reduced instead, and only when it would overflow.
  */
 final class Accumulator {
-  private static final int SAFE_PRODUCT_BITS = 61;
+  /** Two numbers of this length can be added without overflow. */
+static final int WORD_BITS = 61;
+
+/** Up to here a double gives the quotient of a product nearly enough to leave a short rest. */
+private static final int WORD_MODULUS_BITS = 56;
+
   private static final long COST_OF_A_POP = 8;
   private static final long COST_OF_A_BIG_INTEGER = 16;
 
@@ -38,7 +43,7 @@ final class Accumulator {
     this.table = table;
     domain = table.packing.ring().coefficients();
     BigInteger modulus = domain.characteristic();
-    wordModulus = modulus.bitLength() <= SAFE_PRODUCT_BITS ? modulus.longValue() : 0;
+    wordModulus = modulus.bitLength() <= WORD_MODULUS_BITS ? modulus.longValue() : 0;
   }
 
   boolean isEmpty() {
@@ -52,33 +57,50 @@ final class Accumulator {
 
   /** Adds the factor times the row's coefficients from one index on, at the given monomials. */
   void add(BigInteger factor, SparseRow<IntegerVector> row, int[] monomials, int from) {
+    if (factor.bitLength() <= WORD_BITS) {
+      add(factor.longValue(), row, monomials, from);
+    } else {
+      addBig(factor, row.coefficients, monomials, from);
+    }
+  }
+
+  void add(long factor, SparseRow<IntegerVector> row, int[] monomials, int from) {
+    IntegerVector values = row.coefficients;
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(factor));
+    boolean fits = bits + values.bits <= WORD_BITS;
+    if (!fits && (wordModulus == 0 || Math.abs(factor) > wordModulus)) {
+      addBig(BigInteger.valueOf(factor), values, monomials, from);
+      return;
+    }
     makeRoom();
+    budget.spend(monomials.length);
+    long[] coefficients = values.words;
+    double ratio = fits ? 0 : (double) factor / wordModulus;
+    for (int i = from; i < monomials.length; i++) {
+      int id = monomials[i];
+      if (!queued[id]) {
+        push(id);
+      }
+      long product = factor * coefficients[i];
+      if (!fits) {
+        product -= (long) (ratio * coefficients[i]) * wordModulus;
+      }
+      long old = words[id];
+      long sum = old + product;
+      boolean overflowed = ((old ^ sum) & (product ^ sum)) < 0;
+      words[id] = overflowed ? relieve(id) + product : sum;
+    }
+  }
+
+  private void addBig(BigInteger factor, IntegerVector values, int[] monomials, int from) {
+    makeRoom();
+    long product = (factor.bitLength() / Long.SIZE + 1L) * (values.bits / Long.SIZE + 1);
+    budget.spend(monomials.length * (COST_OF_A_BIG_INTEGER + product));
     for (int i = from; i < monomials.length; i++) {
       if (!queued[monomials[i]]) {
         push(monomials[i]);
       }
-    }
-    if (factor.bitLength() + row.coefficients.bits <= SAFE_PRODUCT_BITS) {
-      budget.spend(monomials.length);
-      addWords(factor.longValue(), row.coefficients.words, monomials, from);
-    } else {
-      long product =
-          (factor.bitLength() / Long.SIZE + 1L) * (row.coefficients.bits / Long.SIZE + 1);
-      budget.spend(monomials.length * (COST_OF_A_BIG_INTEGER + product));
-      for (int i = from; i < monomials.length; i++) {
-        spill(monomials[i], factor.multiply(row.coefficients.get(i)));
-      }
-    }
-  }
-
-  private void addWords(long factor, long[] coefficients, int[] monomials, int from) {
-    for (int i = from; i < monomials.length; i++) {
-      int id = monomials[i];
-      long old = words[id];
-      long product = factor * coefficients[i];
-      long sum = old + product;
-      boolean overflowed = ((old ^ sum) & (product ^ sum)) < 0;
-      words[id] = overflowed ? relieve(id) + product : sum;
+      spill(monomials[i], factor.multiply(values.get(i)));
     }
   }
 
@@ -98,7 +120,7 @@ final class Accumulator {
   /** Multiplies the whole vector. */
   void scale(BigInteger factor) {
     budget.spend(size * (COST_OF_A_BIG_INTEGER + 4L * (factor.bitLength() / Long.SIZE)));
-    int room = SAFE_PRODUCT_BITS - factor.bitLength();
+    int room = WORD_BITS - factor.bitLength();
     for (int i = 0; i < size; i++) {
       int id = heap[i];
       if (spilled[id] == null && room > 0 && Math.abs(words[id]) >>> room == 0) {
@@ -109,24 +131,42 @@ final class Accumulator {
     }
   }
 
+  /** Whether the top coefficient is short, and its own representative or easily made so. */
+  boolean isTopWord() {
+    int id = heap[0];
+    boolean isShort = words[id] >> WORD_BITS == words[id] >> (Long.SIZE - 1);
+    return spilled[id] == null && (wordModulus != 0 || (isShort && !domain.isModular()));
+  }
+
+  /** Removes the top monomial and returns its coefficient, given {@link #isTopWord}. */
+  long popWord() {
+    int id = removeTop();
+    long word = words[id];
+    words[id] = 0;
+    if (wordModulus == 0 || word == 0) {
+      return word;
+    }
+    long residue = Math.floorMod(word, wordModulus);
+    return 2 * residue > wordModulus ? residue - wordModulus : residue;
+  }
+
   /** Removes the top monomial and returns its coefficient. */
   BigInteger pop() {
+    return domain.reduce(take(removeTop()));
+  }
+
+  private int removeTop() {
     budget.spend(COST_OF_A_POP);
     int id = heap[0];
     queued[id] = false;
     size--;
     siftDown(heap[size], heapKeys[size]);
-    if (wordModulus != 0 && spilled[id] == null) {
-      long residue = Math.floorMod(words[id], wordModulus);
-      words[id] = 0;
-      return BigInteger.valueOf(2 * residue > wordModulus ? residue - wordModulus : residue);
-    }
-    return domain.reduce(take(id));
+    return id;
   }
 
   private BigInteger take(int id) {
     BigInteger word = BigInteger.valueOf(words[id]);
-    BigInteger value = spilled[id] == null ? word : spilled[id].add(word);
+BigInteger value = spilled[id] == null ? word : spilled[id].add(word);
     words[id] = 0;
     spilled[id] = null;
     return value;

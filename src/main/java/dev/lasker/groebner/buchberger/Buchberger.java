@@ -1,5 +1,7 @@
 package dev.lasker.groebner.buchberger;
 
+import java.util.stream.IntStream;
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
 import dev.lasker.arith.Integers;
@@ -7,7 +9,6 @@ import dev.lasker.control.Budget;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
 import dev.lasker.groebner.buchberger.Divider.Remainder;
-import dev.lasker.groebner.buchberger.Reducers.Reducer;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.groebner.monomials.Packing;
 import dev.lasker.groebner.monomials.PairQueue;
@@ -32,7 +33,11 @@ public final class Buchberger {
   private final Divider divider;
   private final MonomialTable table;
   private final PairQueue pairs;
-  private final List<Reducer> elements = new ArrayList<>();
+  private final List<SparseRow<IntegerVector>> elements;
+
+/** The rows of the known elements as they came. */
+private final List<SparseRow<IntegerVector>> given = new ArrayList<>();
+
   private final List<SparseRow<IntegerVector>> generators = new ArrayList<>();
   private int longestCoefficient;
 
@@ -43,9 +48,11 @@ public final class Buchberger {
     this.followsFalls = followsFalls;
     this.problem = problem;
     domain = problem.ring().coefficients();
-    divider = new Divider(packing, budget);
-    table = divider.table;
-    pairs = new PairQueue(table);
+    table = new MonomialTable(packing);
+LeadingTerms[] leads = LeadingTerms.byComponent(table);
+pairs = new PairQueue(table, leads);
+divider = new Divider(table, leads, budget);
+elements = divider.reducers.rows;
     start();
   }
 
@@ -75,8 +82,8 @@ public final class Buchberger {
     return problem.solve(
         packing -> {
           Buchberger engine = new Buchberger(problem, packing, budget, graded);
-          int given = engine.longestCoefficient + ring.coefficients().characteristic().bitLength();
-          return engine.treatPairsUpTo(2 * given + SPARE_BITS)
+          int bits = engine.longestCoefficient + ring.coefficients().characteristic().bitLength();
+          return engine.treatPairsUpTo(2 * bits + SPARE_BITS)
               ? Optional.of(engine.reducedBasis())
               : Optional.empty();
         });
@@ -86,8 +93,9 @@ public final class Buchberger {
     for (Poly known : problem.known()) {
       SparseRow<IntegerVector> row = divider.row(known);
       longestCoefficient = Math.max(longestCoefficient, row.coefficients.bits);
-      elements.add(divider.reducers.add(row));
-      pairs.addKnown(row.lead(), pairCoefficient(row), known.degree());
+      elements.add(row);
+given.add(row);
+pairs.addKnown(row.support, pairCoefficient(row), known.degree());
     }
     problem.fresh().forEach(fresh -> enqueue(divider.row(fresh), fresh.degree()));
   }
@@ -140,8 +148,8 @@ public final class Buchberger {
 
   /** A gcd-polynomial is needed only while no leading term divides its own. */
   private Remainder gcdRemainder(Pair pair) {
-    BigInteger least = divider.reducers.find(pair.monomial()).row.coefficients.get(0);
-    if (!PairQueue.divides(least, pair.coefficient())) {
+    BigInteger least = divider.reducers.find(pair.monomial()).coefficients.get(0);
+if (!LeadingTerms.divides(least, row(pair.first()).coefficients.get(0)) || !LeadingTerms.divides(least, row(pair.second()).coefficients.get(0))) {
       addGcdCombination(row(pair.first()), row(pair.second()), pair.monomial());
     }
     return divider.remainder();
@@ -155,64 +163,79 @@ public final class Buchberger {
 
   private void insert(SparseRow<IntegerVector> remainder, int sugar) {
     SparseRow<IntegerVector> row = normalized(remainder);
-    Reducer rival = domain.isField() ? null : divider.reducers.find(row.lead());
+    SparseRow<IntegerVector> rival = domain.isField() ? null : divider.reducers.find(row.lead());
     if (rival != null
-        && !PairQueue.divides(row.coefficients.get(0), rival.row.coefficients.get(0))) {
+        && !LeadingTerms.divides(row.coefficients.get(0), rival.coefficients.get(0))) {
       // Their gcd-polynomial would make this row redundant at once, so it goes in instead.
       enqueue(row, sugar);
-      addGcdCombination(row, rival.row, row.lead());
+      addGcdCombination(row, rival, row.lead());
       row = divider.tailRemainder().row();
     }
     longestCoefficient = Math.max(longestCoefficient, row.coefficients.bits);
-    pairs.add(row.lead(), pairCoefficient(row), sugar);
-    for (int i = 0; i < elements.size(); i++) {
-      elements.get(i).redundant = pairs.isRedundant(i);
-    }
-    Reducer newest = divider.reducers.add(row);
+    pairs.add(row.support, pairCoefficient(row), sugar);
+    elements.add(row);
     if (!domain.isModular()) {
       reduceTailsBy(row);
     }
-    elements.add(newest);
   }
 
   /** Coefficients swell unless the elements are kept reduced by one another. */
   private void reduceTailsBy(SparseRow<IntegerVector> newest) {
-    for (Reducer element : elements) {
-      if (!element.redundant && hasTermReducibleBy(element.row, newest)) {
-        reduceTail(element);
+    for (int i = 0; i < elements.size() - 1; i++) {
+      if (hasTermReducibleBy(row(i), newest) && !pairs.isRedundant(i)) {
+        reduceTail(i);
       }
     }
   }
 
-  private boolean hasTermReducibleBy(
-      SparseRow<IntegerVector> row, SparseRow<IntegerVector> reducer) {
+  private boolean hasTermReducibleBy(SparseRow<IntegerVector> row, SparseRow<IntegerVector> reducer) {
     int lead = reducer.lead();
     for (int i = 1; i < row.size() && table.compare(row.support[i], lead) >= 0; i++) {
       if (table.divides(lead, row.support[i])
           && table.component(lead) == table.component(row.support[i])
-          && (domain.isField()
-              || !Divider.isRemainder(row.coefficients.get(i), reducer.coefficients.get(0)))) {
+          && reduces(reducer, row, i)) {
         return true;
       }
     }
     return false;
   }
 
-  private void reduceTail(Reducer element) {
-    divider.add(BigInteger.ONE, element.row, element.row.lead());
-    element.row = normalized(divider.tailRemainder().row());
+  /** Whether a reducer whose monomial divides a term's would change that term. */
+  private boolean reduces(SparseRow<IntegerVector> reducer, SparseRow<IntegerVector> row, int term) {
+    return domain.isField()
+        || !Divider.isRemainder(row.coefficients.get(term), reducer.coefficients.get(0));
+  }
+
+  private void reduceTail(int element) {
+    divider.add(BigInteger.ONE, row(element), row(element).lead());
+    elements.set(element, normalized(divider.tailRemainder().row()));
   }
 
   private List<Poly> reducedBasis() {
-    List<Reducer> minimal = new ArrayList<>(elements);
-    minimal.removeIf(e -> e.redundant || table.component(e.row.lead()) >= problem.wantedRank());
-    minimal.sort((a, b) -> table.compare(a.row.lead(), b.row.lead()));
-    minimal.forEach(this::reduceTail);
-    return minimal.stream()
-        .map(
-            element ->
-                table.poly(element.row.support, element.row.coefficients.values(), BigInteger.ONE))
+    return IntStream.range(0, elements.size())
+        .filter(i -> !pairs.isRedundant(i) && table.component(row(i).lead()) < problem.wantedRank())
+        .boxed()
+        .sorted((a, b) -> table.compare(row(a).lead(), row(b).lead()))
+        .map(this::reduced)
         .toList();
+  }
+
+  private Poly reduced(int element) {
+    for (int term = 1; term < row(element).size(); term++) {
+      SparseRow<IntegerVector> reducer = divider.reducers.find(row(element).support[term]);
+      if (reducer != null && reduces(reducer, row(element), term)) {
+        reduceTail(element);
+        break;
+      }
+    }
+    SparseRow<IntegerVector> row = normalized(row(element));
+    boolean unchanged =
+        element < given.size()
+            && given.get(element).equals(row)
+            && problem.known().get(element).denominator().equals(BigInteger.ONE);
+    return unchanged
+        ? problem.known().get(element)
+        : table.poly(row.support, row.coefficients.values(), BigInteger.ONE);
   }
 
   /** The multiple by a unit that is primitive over Q, and leads with a divisor of n over Z/n. */
@@ -221,7 +244,7 @@ public final class Buchberger {
     if (lead.equals(BigInteger.ONE)
         || (domain.isModular()
             && lead.signum() > 0
-            && PairQueue.divides(lead, domain.characteristic()))) {
+            && LeadingTerms.divides(lead, domain.characteristic()))) {
       return row;
     }
     BigInteger[] scaled = new BigInteger[row.size()];
@@ -256,6 +279,6 @@ public final class Buchberger {
   }
 
   private SparseRow<IntegerVector> row(int element) {
-    return elements.get(element).row;
+    return elements.get(element);
   }
 }

@@ -1,5 +1,7 @@
 package dev.lasker.groebner.buchberger;
 
+import dev.lasker.groebner.monomials.LeadingTerms;
+import java.util.List;
 import dev.lasker.arith.Integers;
 import dev.lasker.control.Budget;
 import dev.lasker.control.Computation;
@@ -26,22 +28,36 @@ final class Divider {
   private final Accumulator sum;
   private final boolean fractionFree;
 
-  // The terms that are left, each with the factor by which the vector was scaled just before it.
+  // The terms that are left. A coefficient is a word where the big integer is null, and the scale
+  // is the factor, if any, by which the vector was multiplied just before the term.
   private int[] monomials = new int[16];
+  private long[] words = new long[16];
   private BigInteger[] coefficients = new BigInteger[16];
   private BigInteger[] scales = new BigInteger[16];
   private int size;
-  private BigInteger pendingScale = BigInteger.ONE;
+  private boolean onlyWords = true;
+  private BigInteger pendingScale;
 
-  Divider(Packing packing) {
-    this(packing, Budget.unlimited());
+  /** The caller keeps the leading terms of {@code reducers.rows} in these lists. */
+  Divider(MonomialTable table, LeadingTerms[] leads, Budget budget) {
+    this.table = table;
+    reducers = new Reducers(table, leads);
+    sum = new Accumulator(table, budget);
+    fractionFree = table.packing.ring().coefficients().isRationals();
   }
 
-  Divider(Packing packing, Budget budget) {
-    table = new MonomialTable(packing);
-    reducers = new Reducers(table);
-    sum = new Accumulator(table, budget);
-    fractionFree = packing.ring().coefficients().isRationals();
+  /** Divides by a fixed basis. */
+  static Divider by(List<Poly> basis, Packing packing) {
+    MonomialTable table = new MonomialTable(packing);
+    LeadingTerms[] leads = LeadingTerms.byComponent(table);
+    Divider divider = new Divider(table, leads, Budget.unlimited());
+    for (Poly element : basis) {
+      SparseRow<IntegerVector> row = divider.row(element);
+      leads[table.component(row.lead())].add(
+          divider.reducers.rows.size(), row.lead(), element.leadingCoefficient());
+      divider.reducers.rows.add(row);
+    }
+    return divider;
   }
 
   /** The vector without its denominator. */
@@ -71,24 +87,52 @@ final class Divider {
     Computation computation = Computation.current();
     while (!sum.isEmpty()) {
       int monomial = sum.top();
-      BigInteger coefficient = sum.pop();
-      if (coefficient.signum() != 0) {
-        Reducers.Reducer reducer = reducers.find(monomial);
-        if (reducer != null) {
-          computation.check();
-          coefficient = reduceTerm(monomial, coefficient, reducer);
+      if (sum.isTopWord()) {
+        long coefficient = sum.popWord();
+        if (coefficient != 0) {
+          reduceWord(monomial, coefficient, computation);
         }
-        if (coefficient.signum() != 0) {
-          keep(monomial, coefficient);
-        }
+      } else {
+        reduceBig(monomial, sum.pop(), computation);
       }
     }
     return collect();
   }
 
+  /** Most terms need no big integer: a short coefficient meets a reducer with a short lead. */
+  private void reduceWord(int monomial, long coefficient, Computation computation) {
+    SparseRow<IntegerVector> row = reducers.find(monomial);
+    long left = coefficient;
+    if (row != null) {
+      long lead = row.coefficients.bits <= Accumulator.WORD_BITS ? row.coefficients.words[0] : 0;
+      if (lead <= 0 || (fractionFree && lead != 1 && coefficient % lead != 0)) {
+        reduceBig(monomial, BigInteger.valueOf(coefficient), computation);
+        return;
+      }
+      long quotient = lead == 1 ? coefficient : Math.floorDiv(coefficient + (lead - 1) / 2, lead);
+      left -= quotient * lead;
+      if (quotient != 0 && row.size() > 1) {
+        computation.check();
+        sum.add(-quotient, row, reducers.multiple(row, monomial), 1);
+      }
+    }
+    if (left != 0) {
+      keep(monomial, null);
+      words[size - 1] = left;
+    }
+  }
+
+  private void reduceBig(int monomial, BigInteger coefficient, Computation computation) {
+    SparseRow<IntegerVector> reducer = coefficient.signum() == 0 ? null : reducers.find(monomial);
+    computation.check();
+    BigInteger left = reducer == null ? coefficient : reduceTerm(monomial, coefficient, reducer);
+    if (left.signum() != 0) {
+      keep(monomial, left);
+    }
+  }
+
   /** Subtracts a multiple of the reducer, and returns what is left of the coefficient. */
-  private BigInteger reduceTerm(int monomial, BigInteger coefficient, Reducers.Reducer reducer) {
-    SparseRow<IntegerVector> row = reducer.row;
+  private BigInteger reduceTerm(int monomial, BigInteger coefficient, SparseRow<IntegerVector> row) {
     BigInteger lead = row.coefficients.get(0);
     BigInteger quotient;
     BigInteger left = BigInteger.ZERO;
@@ -100,7 +144,7 @@ final class Divider {
       if (!gcd.equals(lead)) {
         BigInteger scale = lead.divide(gcd);
         sum.scale(scale);
-        pendingScale = pendingScale.multiply(scale);
+        pendingScale = pendingScale == null ? scale : pendingScale.multiply(scale);
       }
     } else if (isRemainder(coefficient, lead)) {
       return coefficient;
@@ -131,31 +175,40 @@ final class Divider {
   private void keep(int monomial, BigInteger coefficient) {
     if (size == monomials.length) {
       monomials = Arrays.copyOf(monomials, 2 * size);
+      words = Arrays.copyOf(words, 2 * size);
       coefficients = Arrays.copyOf(coefficients, 2 * size);
       scales = Arrays.copyOf(scales, 2 * size);
     }
-    monomials[size] = monomial;
-    coefficients[size] = coefficient;
-    scales[size++] = pendingScale;
-    pendingScale = BigInteger.ONE;
+    if (coefficient != null || pendingScale != null) {
+      onlyWords = false;
+      coefficients[size] = coefficient;
+      scales[size] = pendingScale;
+      pendingScale = null;
+    }
+    monomials[size++] = monomial;
   }
 
   /** Applies to each term, once, all the scaling that came after it. */
   private Remainder collect() {
-    BigInteger scale = pendingScale;
-    for (int i = size - 1; fractionFree && i >= 0; i--) {
-      if (!scale.equals(BigInteger.ONE)) {
-        coefficients[i] = coefficients[i].multiply(scale);
+    BigInteger scale = pendingScale == null ? BigInteger.ONE : pendingScale;
+    IntegerVector vector;
+    if (onlyWords && pendingScale == null) {
+      vector = new IntegerVector(Arrays.copyOf(words, size));
+    } else {
+      BigInteger[] values = new BigInteger[size];
+      for (int i = size - 1; i >= 0; i--) {
+        BigInteger value = coefficients[i] == null ? BigInteger.valueOf(words[i]) : coefficients[i];
+        values[i] = scale.equals(BigInteger.ONE) ? value : value.multiply(scale);
+        scale = scales[i] == null ? scale : scale.multiply(scales[i]);
+        coefficients[i] = null;
+        scales[i] = null;
       }
-      if (!scales[i].equals(BigInteger.ONE)) {
-        scale = scale.multiply(scales[i]);
-      }
+      vector = new IntegerVector(values);
     }
-    SparseRow<IntegerVector> row =
-        new SparseRow<>(
-            Arrays.copyOf(monomials, size), new IntegerVector(Arrays.copyOf(coefficients, size)));
+    SparseRow<IntegerVector> row = new SparseRow<>(Arrays.copyOf(monomials, size), vector);
     size = 0;
-    pendingScale = BigInteger.ONE;
+    onlyWords = true;
+    pendingScale = null;
     return new Remainder(row, scale);
   }
 }

@@ -29,23 +29,22 @@ public final class NormalForms {
   /** The remainder of a vector of the basis's ring. */
   public Poly of(Poly dividend) {
     Divider divider = idle.getAndSet(null);
-    if (divider == null || divider.table.packing.rank() < dividend.rank()) {
+    Packing packing = divider == null ? null : divider.table.packing;
+    if (packing == null || packing.rank() < dividend.rank()) {
       int degree = elements.stream().mapToInt(Poly::degree).reduce(dividend.degree(), Math::max);
-      divider = new Divider(Packing.forDegree(ring, Math.max(rank, dividend.rank()), degree));
+      packing = Packing.forDegree(ring, Math.max(rank, dividend.rank()), degree);
+      divider = null;
     }
-    for (; ; divider = new Divider(divider.table.packing.wider())) {
+    for (; ; packing = packing.wider()) {
       try {
-        return divide(dividend, divider);
+        return divide(dividend, divider != null ? divider : Divider.by(elements, packing));
       } catch (Packing.Overflow tooNarrow) {
-        // The next round has wider fields.
+        divider = null;
       }
     }
   }
 
   private Poly divide(Poly dividend, Divider divider) {
-    if (divider.table.size() == 0) {
-      elements.forEach(element -> divider.reducers.add(divider.row(element)));
-    }
     Divider.Remainder remainder = divider.remainderOf(divider.row(dividend));
     SparseRow<IntegerVector> row = remainder.row();
     BigInteger denominator = remainder.scale().multiply(dividend.denominator());

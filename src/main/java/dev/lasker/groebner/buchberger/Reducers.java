@@ -1,90 +1,71 @@
 package dev.lasker.groebner.buchberger;
 
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.linalg.IntegerVector;
 import dev.lasker.linalg.SparseRow;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The elements of a basis, with the best reducer of each monomial and its multiple remembered. */
+/**
+ * The elements of a basis, with the best reducer of each monomial and its multiple remembered. An
+ * element's tail may be reduced further; its leading term never changes.
+ */
 final class Reducers {
-  /** A basis element. Its tail may be reduced further; its leading term never changes. */
-  static final class Reducer {
-    SparseRow<IntegerVector> row;
-    boolean redundant;
-
-    private Reducer(SparseRow<IntegerVector> row) {
-      this.row = row;
-    }
-  }
-
-  /** The elements whose leading terms lie in one component. */
-  private static final class Shelf {
-    final List<Reducer> elements = new ArrayList<>();
-    long[] masks = new long[4];
-  }
-
   private static final long MOST_REMEMBERED_TERMS = 20_000_000;
 
-  private final MonomialTable table;
-  private final Shelf[] shelves;
+  final List<SparseRow<IntegerVector>> rows = new ArrayList<>();
 
-  // By monomial id.
-  private Reducer[] best = new Reducer[0];
+  private final MonomialTable table;
+  private final LeadingTerms[] components;
+
+  // By monomial id: one more than the place of its best reducer, and where the search goes on.
+  private int[] best = new int[0];
   private int[] searched = new int[0];
+
   private int[][] multiples = new int[0][];
   private int[][] multipliedRows = new int[0][];
   private long rememberedTerms;
 
-  Reducers(MonomialTable table) {
+  /** The caller keeps the leading terms of the rows in these lists. */
+  Reducers(MonomialTable table, LeadingTerms[] components) {
     this.table = table;
-    shelves = new Shelf[table.packing.rank()];
-    Arrays.setAll(shelves, component -> new Shelf());
-  }
-
-  Reducer add(SparseRow<IntegerVector> row) {
-    Reducer element = new Reducer(row);
-    Shelf shelf = shelves[table.component(row.lead())];
-    int count = shelf.elements.size();
-    if (count == shelf.masks.length) {
-      shelf.masks = Arrays.copyOf(shelf.masks, 2 * count);
-    }
-    shelf.masks[count] = table.mask(row.lead());
-    shelf.elements.add(element);
-    return element;
+    this.components = components;
   }
 
   /** Of the elements whose leading monomial divides, one with the least coefficient; or null. */
-  Reducer find(int monomial) {
+  SparseRow<IntegerVector> find(int monomial) {
     if (monomial >= best.length) {
       makeRoom();
     }
-    Shelf shelf = shelves[table.component(monomial)];
-    int count = shelf.elements.size();
-    long absent = ~table.mask(monomial);
-    for (int i = searched[monomial]; i < count; i++) {
-      if ((shelf.masks[i] & absent) == 0) {
-        Reducer candidate = shelf.elements.get(i);
-        if (!candidate.redundant
-            && table.divides(candidate.row.lead(), monomial)
-            && isBetter(candidate, best[monomial])) {
-          best[monomial] = candidate;
-        }
-      }
+    LeadingTerms terms = components[table.component(monomial)];
+    if (searched[monomial] < terms.size()) {
+      search(terms, monomial);
     }
-    searched[monomial] = count;
-    return best[monomial];
+    return best[monomial] == 0 ? null : rows.get(terms.element(best[monomial] - 1));
   }
 
-  private static boolean isBetter(Reducer candidate, Reducer known) {
-    if (known == null) {
+  private void search(LeadingTerms terms, int monomial) {
+    for (int place = terms.nextDivisor(searched[monomial], monomial);
+        place < terms.size();
+        place = terms.nextDivisor(place + 1, monomial)) {
+      if (!terms.isRedundant(place) && isBetter(terms, place, best[monomial] - 1)) {
+        best[monomial] = place + 1;
+      }
+    }
+    searched[monomial] = terms.size();
+  }
+
+  private boolean isBetter(LeadingTerms terms, int candidate, int known) {
+    if (known < 0) {
       return true;
     }
-    int comparison = candidate.row.coefficients.get(0).compareTo(known.row.coefficients.get(0));
-    return comparison != 0
-        ? comparison < 0
-        : known.redundant || candidate.row.size() < known.row.size();
+    SparseRow<IntegerVector> a = rows.get(terms.element(candidate));
+    SparseRow<IntegerVector> b = rows.get(terms.element(known));
+    int comparison = terms.coefficient(candidate).compareTo(terms.coefficient(known));
+    return comparison != 0 ? comparison < 0 : terms.isRedundant(known) || a.size() < b.size();
   }
 
   /** The monomials of the multiple that starts at a monomial passed to {@link #find} before. */

@@ -1,5 +1,7 @@
 package dev.lasker.groebner.f4;
 
+import java.util.Arrays;
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.control.Progress;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.groebner.monomials.Packing;
@@ -28,30 +30,36 @@ public final class F4<C> {
   private final SymbolicPreprocessing<C> step;
   private final List<SparseRow<C>> elements = new ArrayList<>();
 
-  private final Divisors divisors;
+  /** By monomial: no element before this place reduces it, so a search goes on from here. */
+private int[] searched = new int[0];
 
   private F4(Problem problem, Packing packing, Elimination<C> elimination) {
     this.problem = problem;
     this.elimination = elimination;
     table = new MonomialTable(packing);
-    pairs = new PairQueue(table);
-    divisors = new Divisors(table, pairs);
+    pairs = new PairQueue(table, LeadingTerms.byComponent(table));
     step = new SymbolicPreprocessing<>(table);
   }
 
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   public static List<Poly> basis(Problem problem, Elimination<?> elimination) {
-    return problem.solve(packing -> new F4<>(problem, packing, elimination).run());
-  }
+    return problem.solve(packing -> new F4<>(problem, packing, elimination).run(List.of())); }
 
-  private List<Poly> run() {
+/**
+ * The same, from a head start: members of the module whose leading monomials divide no other's.
+ * They need not be reduced, only paired. The problem must have no known part.
+ */
+public static List<Poly> basisFrom(List<Poly> members, Problem problem, Elimination<?> elimination) {
+return problem.solve(packing -> new F4<>(problem, packing, elimination).run(members)); }
+
+  private List<Poly> run(List<Poly> members) {
     for (Poly known : problem.known()) {
       SparseRow<C> element = row(known);
       elements.add(element);
-      divisors.add(element.lead());
-      pairs.addKnown(element.lead(), BigInteger.ONE, known.degree());
+      pairs.addKnown(element.support, BigInteger.ONE, known.degree());
     }
-    List<SparseRow<C>> generators = problem.fresh().stream().map(this::row).toList();
+    members.forEach(member -> insert(row(member)));
+List<SparseRow<C>> generators = problem.fresh().stream().map(this::row).toList();
     for (int i = 0; i < generators.size(); i++) {
       pairs.addGenerator(i, generators.get(i).lead(), problem.fresh().get(i).degree());
     }
@@ -59,18 +67,16 @@ public final class F4<C> {
       Progress.current().pairsLeft(pairs.size());
       selectPairs(generators);
       // Larger leading monomials go first, so that none is divisible by one before it.
-      for (SparseRow<C> row : step.eliminate(this::divisor, elimination)) {
-        elements.add(row);
-        divisors.add(row.lead());
-        // Pairs go by true degree: F4 does less work when it follows a fall in degree at once.
-        pairs.add(row.lead(), BigInteger.ONE, table.degree(row.support));
-      }
+      step.eliminate(this::divisor, elimination).forEach(this::insert);
     }
     Progress.current().pairsLeft(0);
     return reducedBasis();
   }
 
-  private void selectPairs(List<SparseRow<C>> generators) {
+  /** Pairs go by true degree: F4 does less work when it follows a fall in degree at once. */
+private void insert(SparseRow<C> row) { elements.add(row); pairs.add(row.support, BigInteger.ONE, table.degree(row.support)); }
+
+private void selectPairs(List<SparseRow<C>> generators) {
     int sugar = pairs.peek().sugar();
     Set<Half> halves = new HashSet<>();
     while (!pairs.isEmpty() && pairs.peek().sugar() == sugar) {
@@ -87,9 +93,18 @@ public final class F4<C> {
     }
   }
 
+  /** The oldest element that serves, as it tends to have the fewest terms; or null. */
   private SparseRow<C> divisor(int monomial) {
-    int element = divisors.oldest(monomial);
-    return element < 0 ? null : elements.get(element);
+    if (monomial >= searched.length) {
+      searched = Arrays.copyOf(searched, table.capacity());
+    }
+    LeadingTerms terms = pairs.termsBeside(monomial);
+    int place = terms.nextDivisor(searched[monomial], monomial);
+    while (place < terms.size() && terms.isRedundant(place)) {
+      place = terms.nextDivisor(place + 1, monomial);
+    }
+    searched[monomial] = place;
+    return place < terms.size() ? elements.get(terms.element(place)) : null;
   }
 
   /**
@@ -120,7 +135,7 @@ public final class F4<C> {
 
   private boolean hasReducibleTail(SparseRow<C> element) {
     for (int i = 1; i < element.size(); i++) {
-      if (divisors.oldest(element.support[i]) >= 0) {
+      if (divisor(element.support[i]) != null) {
         return true;
       }
     }

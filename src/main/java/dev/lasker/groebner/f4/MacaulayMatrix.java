@@ -1,5 +1,6 @@
 package dev.lasker.groebner.f4;
 
+import dev.lasker.control.Computation;
 import dev.lasker.linalg.SparseRow;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ public final class MacaulayMatrix<C> {
   final int[] placeOfColumn;
 
   /** The number of terms in the reducers' tails. */
-  final long entryCount;
+  public final long entryCount;
 
   private final List<SparseRow<C>> reducers;
   private final IdentityHashMap<C, Integer> sourceNumbers = new IdentityHashMap<>();
@@ -98,7 +99,36 @@ public final class MacaulayMatrix<C> {
     return columnIndex;
   }
 
-  /** This matrix with further reducers, which lead in free columns. */
+  /** Some pending rows with just the reducers that they need, and where its columns came from. */
+public record Part<C>(MacaulayMatrix<C> matrix, List<Integer> origins) {
+/** Rows in the columns of the part, moved to those of the whole. */
+public List<SparseRow<C>> inWhole(List<SparseRow<C>> rows) {
+int[] columns = origins.stream().mapToInt(Integer::intValue).toArray();
+return rows.stream().map(row -> row.renumbered(columns)).toList(); }
+}
+
+public Part<C> partFor(List<SparseRow<C>> rows) {
+boolean[] needed = new boolean[width];
+rows.forEach(row -> mark(row, needed));
+int[] renumbering = new int[width];
+List<Integer> origins = new ArrayList<>();
+for (int column = 0; column < width; column++) {
+if (needed[column]) {
+Computation.checkpoint();
+renumbering[column] = origins.size();
+origins.add(column);
+mark(reducer(column), needed);
+} }
+List<SparseRow<C>> kept = new ArrayList<>();
+origins.forEach(column -> kept.add(reducer(column) == null ? null : reducer(column).renumbered(renumbering)));
+return new Part<>(new MacaulayMatrix<>(kept, rows.stream().map(row -> row.renumbered(renumbering)).toList()), origins);
+}
+
+private static void mark(SparseRow<?> row, boolean[] needed) {
+for (int i = 0; row != null && i < row.size(); i++) { needed[row.support[i]] = true; }
+}
+
+/** This matrix with further reducers, which lead in free columns. */
   public MacaulayMatrix<C> withReducers(List<SparseRow<C>> further) {
     if (further.isEmpty()) {
       return this;

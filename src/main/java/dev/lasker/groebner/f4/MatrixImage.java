@@ -1,5 +1,6 @@
 package dev.lasker.groebner.f4;
 
+import java.util.Collections;
 import dev.lasker.arith.WordModulus;
 import dev.lasker.control.Workers;
 import dev.lasker.linalg.EchelonForm;
@@ -72,7 +73,10 @@ public final class MatrixImage<C> {
   public Image<C> eliminate(List<SparseRow<C>> rows) {
     EchelonForm<int[]> echelon = new EchelonForm<>(matrix.freeColumns.length);
     List<SparseRow<C>> independent = new ArrayList<>();
-    map(blocks(matrix, rows, 1), work(matrix, rows), block -> insert(block, echelon))
+    // Rows that start late are the simplest, so they get the first chance to be independent.
+List<List<SparseRow<C>>> blocks = blocks(matrix, rows, 1);
+Collections.reverse(blocks);
+map(blocks, work(matrix, rows), block -> insert(block, echelon))
         .forEach(independent::addAll);
     return new Image<>(
         modulus, echelon.reducedRows(new WordSum(modulus, matrix.freeColumns.length)), independent);

@@ -1,19 +1,20 @@
 package dev.lasker.groebner.monomials;
 
-import dev.lasker.arith.Integers;
+import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
 /**
  * The pairs still to be treated, by ascending sugar, thinned out by Gebauer and Möller's criteria.
+ * It knows the elements only by their leading terms, and numbers them in the order of arrival.
  *
- * <p>It knows basis elements only by their leading terms, numbered in the order of arrival. A term
- * divides another if both its coefficient and its monomial do; over a field all coefficients are 1.
+ * <p>Three of the criteria rest on one fact. If the leading term of k divides lcm(i, j), then the
+ * S-polynomial of (i, j) is a combination of those of (i, k) and (j, k), and needs no treatment if
+ * they get one. The trap in each is a circle: with equal lcms, three pairs could excuse one another.
+ * Over Z and Z/n "term", "divides" and "lcm" take in the coefficients.
  */
 public final class PairQueue {
   public enum Kind {
@@ -27,198 +28,216 @@ public final class PairQueue {
     SYZYGY
   }
 
-  /** The two halves meet in the term {@code coefficient·monomial}. */
-  public record Pair(
-      Kind kind, int first, int second, int monomial, BigInteger coefficient, int sugar) {}
-
-  private record Lead(int monomial, int component, BigInteger coefficient, int sugar) {}
-
-  /** The lcm of an older leading term and the newest. */
-  private static final class Candidate {
-    final int partner;
-    final long[] exponents;
-    final long mask;
-    final BigInteger coefficient;
-
-    Candidate(int partner, long[] exponents, long mask, BigInteger coefficient) {
-      this.partner = partner;
-      this.exponents = exponents;
-      this.mask = mask;
-      this.coefficient = coefficient;
-    }
+  /** The reasons for which an S-polynomial is not formed. */
+  public enum Criterion {
+    /**
+     * An element whose leading term a later one divides gets no further pairs. The pairs that it has
+     * already must stay, since they are all that ties it to the others.
+     */
+    REDUNDANT,
+    /**
+     * Of the pairs with a new element, one is dropped if the lcm of another divides its own. Of
+     * those with equal lcms one must stay; it is a coprime one if there is any, so that all go.
+     */
+    MINIMAL_LCM,
+    /**
+     * With coprime leading terms, the S-polynomial is a combination of the two elements with smaller
+     * terms. That needs their product, so it fails unless both lie wholly in one component. It must
+     * come after MINIMAL_LCM, for a coprime pair still excuses others.
+     */
+    COPRIME,
+    /**
+     * A waiting pair is dropped if a later leading term divides its lcm. The two pairs with that
+     * element must have properly smaller lcms, or MINIMAL_LCM may have dropped them for this one.
+     */
+    CHAIN
   }
+
+  /** The two halves meet in the monomial. The first element is the older. */
+  public record Pair(Kind kind, int first, int second, int monomial, int sugar) {}
+
+  /** The excess is that of the sugar over the leading monomial's degree. */
+  private record Member(LeadingTerms terms, int place, int excess, boolean inOneComponent) {}
 
   private final MonomialTable table;
-  private final Packing packing;
-  private final List<Lead> leads = new ArrayList<>();
-  private final BitSet redundant = new BitSet();
-  private final PriorityQueue<Pair> pending;
+  private final LeadingTerms[] components;
+  private final List<Member> members = new ArrayList<>();
+  private final PriorityQueue<Pair> pending = new PriorityQueue<>(this::compare);
+  private final long[] saved = new long[Criterion.values().length];
 
-  public PairQueue(MonomialTable table) {
+  /** Whether the first pair has passed the chain criterion, with nothing changed since. */
+private boolean isChecked;
+
+  // The places of the newest element's partners so far.
+  private int[] partners = new int[16];
+  private int partnerCount;
+
+  /** The queue files each element in the list for its component; the lists start empty. */
+public PairQueue(MonomialTable table, LeadingTerms[] components) {
     this.table = table;
-    packing = table.packing;
-    Comparator<Pair> order =
-        (a, b) -> {
-          if (a.sugar != b.sugar) {
-            return Integer.compare(a.sugar, b.sugar);
-          }
-          if (a.monomial != b.monomial) {
-            return table.compare(a.monomial, b.monomial);
-          }
-          return a.kind != b.kind ? a.kind.compareTo(b.kind) : Integer.compare(a.first, b.first);
-        };
-    pending = new PriorityQueue<>(order);
+    this.components = components;
   }
 
+  private int compare(Pair a, Pair b) {
+    if (a.sugar != b.sugar) {
+      return Integer.compare(a.sugar, b.sugar);
+    }
+    if (a.monomial != b.monomial) {
+      return table.compare(a.monomial, b.monomial);
+    }
+    return a.kind != b.kind ? a.kind.compareTo(b.kind) : Integer.compare(a.first, b.first);
+  }
+
+  /** The leading terms in the monomial's component. */
+  public LeadingTerms termsBeside(int monomial) {
+    return components[table.component(monomial)];
+  }
+
+  /** The chain criterion is applied when a pair's turn comes, which costs no search of the queue. */
   public boolean isEmpty() {
+    while (!pending.isEmpty() && !isChecked) {
+      if (isChained(pending.element())) {
+        Computation.checkpoint();
+        saved[Criterion.CHAIN.ordinal()]++;
+        pending.remove();
+      } else { isChecked = true; }
+    }
     return pending.isEmpty();
   }
 
+  /** An upper bound, as it counts pairs that the chain criterion has yet to drop. */
   public int size() {
     return pending.size();
   }
 
+  /** The next pair. Only {@link #isEmpty} drops those before it, so ask that first. */
   public Pair peek() {
     return pending.element();
   }
 
+  /** Takes out the pair that {@link #peek} shows. */
   public Pair next() {
-    return pending.remove();
+    isChecked = false;
+return pending.remove();
+  }
+
+  /** How many S-polynomials the criterion has saved so far. */
+  public long savedBy(Criterion criterion) {
+    return saved[criterion.ordinal()];
   }
 
   /** Whether a later element's leading term divides this element's. */
   public boolean isRedundant(int element) {
-    return redundant.get(element);
+    Member member = members.get(element);
+    return member.terms.isRedundant(member.place);
   }
 
   public void addGenerator(int number, int lead, int sugar) {
-    pending.add(new Pair(Kind.GENERATOR, number, number, lead, BigInteger.ONE, sugar));
+    isChecked = false;
+pending.add(new Pair(Kind.GENERATOR, number, number, lead, sugar));
   }
 
   /** Adds an element of a known basis, which needs no pairs with those before it. */
-  public void addKnown(int monomial, BigInteger coefficient, int sugar) {
-    leads.add(new Lead(monomial, table.component(monomial), coefficient, sugar));
+  public void addKnown(int[] monomials, BigInteger coefficient, int sugar) {
+    int lead = monomials[0];
+    LeadingTerms terms = termsBeside(lead);
+    int place = terms.add(members.size(), lead, coefficient);
+    boolean inOneComponent = components.length == 1 || table.areInOneComponent(monomials);
+    members.add(new Member(terms, place, sugar - table.degree(lead), inOneComponent));
+    isChecked = false;
   }
 
   /** Adds an element whose leading term no earlier one divides, with the pairs that it needs. */
-  public void add(int monomial, BigInteger coefficient, int sugar) {
-    int newest = leads.size();
-    addKnown(monomial, coefficient, sugar);
-    Lead lead = leads.get(newest);
-    pending.removeIf(pair -> isChainedThrough(pair, lead));
-    List<Candidate> minimal = new ArrayList<>();
+  public void add(int[] monomials, BigInteger coefficient, int sugar) {
+    Computation.checkpoint();
+    addKnown(monomials, coefficient, sugar);
+    LeadingTerms terms = termsBeside(monomials[0]);
+    int newest = terms.size() - 1;
+    partnerCount = 0;
+    // The pairs with the least lcms excuse most others, so they are found first.
+    considerPartners(terms, newest, true);
+    considerPartners(terms, newest, false);
+    for (int i = 0; i < partnerCount; i++) {
+      if (isCoprime(terms, partners[i], newest)) {
+        saved[Criterion.COPRIME.ordinal()]++;
+      } else {
+        enqueue(Kind.SYZYGY, terms, partners[i], newest);
+      }
+    }
+    terms.markMultiplesOf(newest);
+    if (table.packing.ring().coefficients().isModular() && !coefficient.equals(BigInteger.ONE)) {
+      enqueue(Kind.ANNIHILATOR, terms, newest, newest);
+    }
+  }
+
+  private void considerPartners(LeadingTerms terms, int newest, boolean close) {
     for (int older = 0; older < newest; older++) {
-      Lead other = leads.get(older);
-      if (other.component == lead.component && !redundant.get(older)) {
-        Candidate candidate = candidate(older, lead);
-        keepMinimal(minimal, candidate, lead);
-        if (!candidate.coefficient.equals(coefficient)
-            && !candidate.coefficient.equals(other.coefficient)) {
-          enqueue(Kind.GCD, older, newest, Integers.gcd(coefficient, other.coefficient));
+      if (terms.isClose(older, newest) != close) {
+        continue;
+      }
+      if (terms.isRedundant(older)) {
+        saved[Criterion.REDUNDANT.ordinal()]++;
+        continue;
+      }
+      saved[Criterion.MINIMAL_LCM.ordinal()] += keepMinimal(terms, older, newest);
+      if (!terms.haveComparableCoefficients(older, newest)) {
+        enqueue(Kind.GCD, terms, older, newest);
+      }
+    }
+  }
+
+  /** Offers one more partner, and returns how many were dropped, this one included. */
+  private int keepMinimal(LeadingTerms terms, int offered, int newest) {
+    for (int i = 0; i < partnerCount; i++) {
+      if (terms.dividesLcm(partners[i], offered, newest)) {
+        if (terms.dividesLcm(offered, partners[i], newest) && isCoprime(terms, offered, newest)) {
+          partners[i] = offered;
         }
-        if (table.divides(monomial, other.monomial) && divides(coefficient, other.coefficient)) {
-          redundant.set(older);
-        }
+        return 1;
       }
     }
-    for (Candidate candidate : minimal) {
-      if (!isCoprime(candidate, lead)) {
-        enqueue(Kind.SYZYGY, candidate.partner, newest, candidate.coefficient);
+    int before = partnerCount;
+    partnerCount = 0;
+    for (int i = 0; i < before; i++) {
+      if (!terms.dividesLcm(offered, partners[i], newest)) {
+        partners[partnerCount++] = partners[i];
       }
     }
-    BigInteger modulus = packing.ring().coefficients().characteristic();
-    if (modulus.signum() != 0 && !coefficient.equals(BigInteger.ONE)) {
-      enqueue(Kind.ANNIHILATOR, newest, newest, modulus);
+    if (partnerCount == partners.length) {
+      partners = Arrays.copyOf(partners, 2 * partnerCount);
     }
+    partners[partnerCount++] = offered;
+    return before + 1 - partnerCount;
   }
 
-  private void enqueue(Kind kind, int first, int second, BigInteger coefficient) {
-    Lead a = leads.get(first);
-    Lead b = leads.get(second);
-    int lcm = table.lcm(a.monomial, b.monomial);
-    int excess = Math.max(a.sugar - table.degree(a.monomial), b.sugar - table.degree(b.monomial));
-    pending.add(new Pair(kind, first, second, lcm, coefficient, table.degree(lcm) + excess));
+  private boolean isCoprime(LeadingTerms terms, int a, int b) {
+    return terms.areCoprime(a, b)
+        && members.get(terms.element(a)).inOneComponent
+        && members.get(terms.element(b)).inOneComponent;
   }
 
-  private Candidate candidate(int partner, Lead lead) {
-    Lead other = leads.get(partner);
-    long[] exponents = new long[packing.words];
-    Arrays.setAll(exponents, w -> lcmWord(other, lead, w));
-    long mask = table.mask(other.monomial) | table.mask(lead.monomial);
-    return new Candidate(partner, exponents, mask, lcm(other.coefficient, lead.coefficient));
-  }
-
-  /** Of equal lcms one is kept: a coprime one if there is any, as it disposes of them all. */
-  private void keepMinimal(List<Candidate> minimal, Candidate candidate, Lead lead) {
-    for (Candidate kept : minimal) {
-      if (divides(kept, candidate) && !(divides(candidate, kept) && isCoprime(candidate, lead))) {
-        return;
-      }
-    }
-    minimal.removeIf(kept -> divides(candidate, kept));
-    minimal.add(candidate);
-  }
-
-  /** The product criterion. It holds for ideals only, and needs coprime coefficients too. */
-  private boolean isCoprime(Candidate candidate, Lead lead) {
-    Lead other = leads.get(candidate.partner);
-    for (int w = 0; w < packing.words; w++) {
-      long product = table.word(other.monomial, w) + table.word(lead.monomial, w);
-      if ((product & packing.exponentFields[w]) != candidate.exponents[w]) {
-        return false;
-      }
-    }
-    return packing.rank() == 1
-        && candidate.coefficient.equals(other.coefficient.multiply(lead.coefficient));
-  }
-
-  /** The chain criterion: the pair follows from two with smaller lcms through the new element. */
-  private boolean isChainedThrough(Pair pair, Lead lead) {
-    return pair.kind == Kind.SYZYGY
-        && (table.mask(lead.monomial) & ~table.mask(pair.monomial)) == 0
-        && leads.get(pair.first).component == lead.component
-        && table.divides(lead.monomial, pair.monomial)
-        && divides(lead.coefficient, pair.coefficient)
-        && !hasLcm(pair, leads.get(pair.first), lead)
-        && !hasLcm(pair, leads.get(pair.second), lead);
-  }
-
-  private boolean hasLcm(Pair pair, Lead a, Lead b) {
-    for (int w = 0; w < packing.words; w++) {
-      if (lcmWord(a, b, w) != (table.word(pair.monomial, w) & packing.exponentFields[w])) {
-        return false;
-      }
-    }
-    return lcm(a.coefficient, b.coefficient).equals(pair.coefficient);
-  }
-
-  private long lcmWord(Lead a, Lead b, int word) {
-    return packing.lcmExponents(table.word(a.monomial, word), table.word(b.monomial, word), word);
-  }
-
-  private boolean divides(Candidate a, Candidate b) {
-    if ((a.mask & ~b.mask) != 0) {
+  private boolean isChained(Pair pair) {
+    if (pair.kind != Kind.SYZYGY) {
       return false;
     }
-    for (int w = 0; w < packing.words; w++) {
-      if (!packing.fieldsAtMost(a.exponents[w], b.exponents[w], w)) {
-        return false;
+    LeadingTerms terms = members.get(pair.first).terms;
+    int i = members.get(pair.first).place;
+    int j = members.get(pair.second).place;
+    for (int k = terms.nextDivisor(j + 1, pair.monomial);
+        k < terms.size();
+        k = terms.nextDivisor(k + 1, pair.monomial)) {
+      if (terms.dividesLcm(k, i, j) && !terms.dividesLcm(j, i, k) && !terms.dividesLcm(i, j, k)) {
+        return true;
       }
     }
-    return divides(a.coefficient, b.coefficient);
+    return false;
   }
 
-  public static boolean divides(BigInteger a, BigInteger b) {
-    if (b.bitLength() < Long.SIZE) {
-      return a.bitLength() <= b.bitLength() && b.longValue() % a.longValue() == 0;
-    }
-    return b.remainder(a).signum() == 0;
-  }
-
-  private static BigInteger lcm(BigInteger a, BigInteger b) {
-    if (a.equals(BigInteger.ONE) || a.equals(b)) {
-      return b;
-    }
-    return b.equals(BigInteger.ONE) ? a : Integers.lcm(a, b);
+  private void enqueue(Kind kind, LeadingTerms terms, int a, int b) {
+    int first = terms.element(a);
+    int second = terms.element(b);
+    int lcm = table.lcm(terms.monomial(a), terms.monomial(b));
+    int excess = Math.max(members.get(first).excess, members.get(second).excess);
+    pending.add(new Pair(kind, first, second, lcm, table.degree(lcm) + excess));
   }
 }

@@ -18,11 +18,17 @@ public record Problem(Ring ring, List<Poly> known, List<Poly> fresh, int wantedR
     return Stream.concat(known.stream(), fresh.stream());
   }
 
-  /** Runs an engine, again with wider exponent fields whenever one overflows. */
+  /** The rank of the smallest free module that holds the generators. */
+public int rank() { return generators().mapToInt(Poly::rank).max().orElse(1); }
+
+/** The elements of a basis that were asked for. */
+public List<Poly> wanted(List<Poly> basis) { return basis.stream().filter(g -> g.leadingMonomial().component() < wantedRank).toList(); }
+
+/** Runs an engine, again with wider exponent fields whenever one overflows. */
   public <T> T solve(Function<Packing, T> engine) {
-    int rank = generators().mapToInt(Poly::rank).max().orElse(1);
+    
     int degree = generators().mapToInt(Poly::degree).max().orElse(0);
-    for (Packing packing = Packing.forDegree(ring, rank, degree); ; packing = packing.wider()) {
+    for (Packing packing = Packing.forDegree(ring, rank(), degree); ; packing = packing.wider()) {
       try {
         return engine.apply(packing);
       } catch (Packing.Overflow tooNarrow) {

@@ -17,7 +17,7 @@ import java.util.List;
  * over Q than modulo a prime, where it has r new rows too. So the two spans are equal, and the
  * guess is the echelon form. As each step of F4 is exact, the input need not be homogeneous.
  */
-public final class RationalElimination implements Elimination<IntegerVector> {
+class RationalElimination implements Elimination<IntegerVector> {
   @Override
   public IntegerVector coefficients(BigInteger[] integers) {
     BigInteger content = Content.of(BigInteger.ZERO, integers);

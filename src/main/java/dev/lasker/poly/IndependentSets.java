@@ -1,12 +1,11 @@
-package dev.lasker.algebra;
+package dev.lasker.poly;
 
 import dev.lasker.control.Computation;
-import dev.lasker.poly.Monomial;
 import java.util.BitSet;
 import java.util.List;
 
 /** Finds a largest set of variables that holds no monomial's support, by branch and bound. */
-final class IndependentSets {
+public final class IndependentSets {
   private final List<BitSet> supports;
   private final BitSet chosen = new BitSet();
   private final BitSet spared = new BitSet();
@@ -17,7 +16,7 @@ final class IndependentSets {
   }
 
   /** No monomial may be constant. */
-  static BitSet largest(List<Monomial> monomials, int variableCount) {
+  public static BitSet largest(List<Monomial> monomials, int variableCount) {
     IndependentSets search =
         new IndependentSets(monomials.stream().map(IndependentSets::support).distinct().toList());
     search.cover();

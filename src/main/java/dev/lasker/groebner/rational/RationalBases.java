@@ -1,0 +1,80 @@
+package dev.lasker.groebner.rational;
+
+import dev.lasker.control.Audit;
+import dev.lasker.groebner.f4.F4;
+import dev.lasker.groebner.monomials.Problem;
+import dev.lasker.poly.IndependentSets;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * F4 over Q, with as few rows proved as theory allows.
+ *
+ * <p>A run with {@link SparingElimination} gives members G of the module N that are a basis modulo
+ * a prime p. Let the generators span N' over the integers localised at p. If M/N' has no p-torsion,
+ * G is a basis of N: a primitive member of N that is reduced by G would lie in N', and so stay a
+ * reduced member modulo p, which is zero. Where that is not known, the pairs of G are proved.
+ */
+public final class RationalBases {
+  private static final long WORK_WORTH_SPARING = 200_000;
+
+  private RationalBases() {}
+
+  public static List<Poly> basis(Problem problem) {
+    boolean fewGenerators =
+        problem.generators().count() < (long) problem.ring().variableCount() + problem.rank();
+    // Without falls in degree, the pairs of the result are just those that were spared.
+    return !problem.fresh().isEmpty()
+            && (fewGenerators || !problem.generators().allMatch(Poly::isHomogeneous))
+        ? sparing(problem, WORK_WORTH_SPARING)
+        : F4.basis(problem, new RationalElimination());
+  }
+
+  static List<Poly> sparing(Problem problem, long leastWork) {
+    List<Poly> generators = problem.generators().toList();
+    SparingElimination elimination = new SparingElimination(leastWork);
+    List<Poly> members =
+        F4.basis(
+            new Problem(problem.ring(), problem.known(), problem.fresh(), Integer.MAX_VALUE),
+            elimination);
+    Problem anew = new Problem(problem.ring(), List.of(), generators, problem.wantedRank());
+    if (!elimination.hasSpared()) {
+      return problem.wanted(members);
+    }
+    if (elimination.hasWitness() && isAsSmallAsCanBe(problem, members)) {
+      Audit.check(
+          "a complete intersection modulo a prime has lost no element",
+          () -> F4.basisFrom(members, anew, new RationalElimination()).equals(problem.wanted(members)));
+      return problem.wanted(members);
+    }
+    return F4.basisFrom(members, anew, new RationalElimination());
+  }
+
+  /**
+   * Whether the quotient modulo p is as small as m generators of rank r can make it. For m &lt; r
+   * they are then independent modulo p. Otherwise its codimension is m − r + 1, so M/N' is
+   * Cohen–Macaulay (Buchsbaum and Rim) and p lies in none of its associated primes. Either way there
+   * is no p-torsion. For ideals this is the case of a complete intersection.
+   */
+  private static boolean isAsSmallAsCanBe(Problem problem, List<Poly> basis) {
+    long count = problem.generators().count();
+    int variables = problem.ring().variableCount();
+    Collection<List<Monomial>> components =
+        basis.stream()
+            .map(Poly::leadingMonomial)
+            .collect(Collectors.groupingBy(Monomial::component))
+            .values();
+    if (components.size() < Math.min(count, problem.rank())) {
+      return false;
+    }
+    long largestDimension = variables - (count - problem.rank() + 1);
+    return components.stream()
+        .allMatch(
+            leads ->
+                leads.get(0).degree() == 0
+                    || IndependentSets.largest(leads, variables).cardinality() <= largestDimension);
+  }
+}

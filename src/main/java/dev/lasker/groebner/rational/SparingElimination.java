@@ -1,0 +1,72 @@
+package dev.lasker.groebner.rational;
+
+import java.math.BigInteger;
+import dev.lasker.arith.WordModulus;
+import dev.lasker.groebner.f4.MacaulayMatrix;
+import dev.lasker.groebner.f4.MatrixImage;
+import dev.lasker.linalg.IntegerVector;
+import dev.lasker.linalg.LiftingPrimes;
+import dev.lasker.linalg.SparseRow;
+import java.util.List;
+
+/**
+ * Leaves out the rows of a large matrix that are dependent modulo one fixed prime, the witness. Most
+ * rows are, and proving them dependent over Q is the dearest part of F4.
+ *
+ * <p>The new rows still lie in the module. If the witness divides no leading coefficient, the whole
+ * run is, modulo the witness, a run of F4 that left nothing out.
+ */
+final class SparingElimination extends RationalElimination {
+  private final WordModulus witness = LiftingPrimes.prime(0);
+  private final long leastWork;
+  private boolean hasSpared;
+  private boolean hasWitness = true;
+
+  /** Matrices that take fewer multiplications modulo a prime are proved in full. */
+  SparingElimination(long leastWork) {
+    this.leastWork = leastWork;
+  }
+
+  /** Whether any row was left out. */
+  boolean hasSpared() {
+    return hasSpared;
+  }
+
+  /** Whether the witness divides no leading coefficient that has occurred. */
+  boolean hasWitness() {
+    return hasWitness;
+  }
+
+  @Override
+public IntegerVector coefficients(BigInteger[] integers) {
+IntegerVector primitive = super.coefficients(integers);
+note(primitive);
+return primitive; }
+
+@Override
+public List<SparseRow<IntegerVector>> newRows(MacaulayMatrix<IntegerVector> matrix) {
+    
+    boolean isLarge = matrix.entryCount * matrix.pending.size() >= leastWork;
+    List<SparseRow<IntegerVector>> rows =
+        hasWitness && isLarge ? fromIndependentRows(matrix) : super.newRows(matrix);
+    rows.forEach(row -> note(row.coefficients));
+    return rows;
+  }
+
+  private void note(IntegerVector coefficients) {
+    hasWitness &= witness.reduce(coefficients.get(0)) != 0;
+  }
+
+  private List<SparseRow<IntegerVector>> fromIndependentRows(MacaulayMatrix<IntegerVector> matrix) {
+    List<SparseRow<IntegerVector>> independent =
+        new MatrixImage<>(matrix, witness, source -> source.residues(witness))
+            .eliminate(matrix.pending)
+            .independent();
+    hasSpared |= independent.size() < matrix.pending.size();
+    if (independent.isEmpty()) {
+      return List.of();
+    }
+    MacaulayMatrix.Part<IntegerVector> part = matrix.partFor(independent);
+    return part.inWhole(super.newRows(part.matrix()));
+  }
+}
