@@ -1,6 +1,7 @@
 package dev.lasker.control;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * Checks of facts that the algorithms take on trust, such as that given generators are a basis.
@@ -20,13 +21,19 @@ public final class Audit {
     if (!ON || INSIDE.get()) {
       return;
     }
+    if (!suspended(holds::getAsBoolean)) {
+      throw new AssertionError("taken on trust, but false: " + claim);
+    }
+  }
+
+  /** Does the work without checks on this thread, as a test must that lies on purpose. */
+  public static <T> T suspended(Supplier<T> work) {
+    boolean outer = INSIDE.get();
     INSIDE.set(true);
     try {
-      if (!holds.getAsBoolean()) {
-        throw new AssertionError("taken on trust, but false: " + claim);
-      }
+      return work.get();
     } finally {
-      INSIDE.set(false);
+      INSIDE.set(outer);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.lasker.groebner;
 
+import dev.lasker.control.Audit;
+import dev.lasker.control.Computation;
 import dev.lasker.groebner.buchberger.Buchberger;
 import dev.lasker.groebner.buchberger.NormalForms;
 import dev.lasker.groebner.monomials.Problem;
@@ -17,6 +19,9 @@ import java.util.List;
  * elements are monic; over Q they have coprime integer coefficients, the first positive.
  */
 public final class Basis {
+  private static final int MOST_ELEMENTS_AUDITED = 300;
+  private static final long OPERATIONS_OF_AN_AUDIT = 300_000;
+
   private final Ring ring;
   private final List<Poly> elements;
   private final int rank;
@@ -36,18 +41,33 @@ public final class Basis {
   }
 
   /**
-   * Wraps vectors that theory shows to be a reduced basis. Nothing is checked.
+   * Wraps vectors that theory shows to be a reduced basis. Only an {@link Audit} checks that.
    *
    * <p>They may stand in any order.
    */
   public static Basis trusted(Ring ring, List<Poly> elements) {
-    return new Basis(ring, Polys.in(elements, ring).stream().sorted().toList());
+    return new Basis(ring, Polys.in(elements, ring).stream().sorted().toList()).audited();
   }
 
   /** Reduces vectors that theory shows to be a minimal basis, normalised but for their tails. */
   public static Basis ofMinimal(Ring ring, List<Poly> elements) {
     Problem tailsOnly = new Problem(ring, Polys.in(elements, ring), List.of(), Integer.MAX_VALUE);
-    return new Basis(ring, Buchberger.basis(tailsOnly));
+    return new Basis(ring, Buchberger.basis(tailsOnly)).audited();
+  }
+
+  private Basis audited() {
+    Audit.check("these vectors are a reduced basis", this::survivesBuchberger);
+    return this;
+  }
+
+  /** The work is bounded, and kept apart so that it uses up no allowance of the caller's. */
+  private boolean survivesBuchberger() {
+    Problem anew = new Problem(ring, List.of(), elements, Integer.MAX_VALUE);
+    return elements.size() > MOST_ELEMENTS_AUDITED
+        || new Computation()
+            .run(() -> Buchberger.basisWithin(anew, OPERATIONS_OF_AN_AUDIT))
+            .map(elements::equals)
+            .orElse(true);
   }
 
   /** The basis of the same module in a ring that differs in its ordering alone. */

@@ -1,11 +1,11 @@
 package dev.lasker.groebner;
 
-import dev.lasker.groebner.rational.RationalBases;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.buchberger.Buchberger;
 import dev.lasker.groebner.f4.F4;
 import dev.lasker.groebner.f4.PrimeElimination;
 import dev.lasker.groebner.monomials.Problem;
+import dev.lasker.groebner.rational.RationalBases;
 import dev.lasker.linalg.LiftingPrimes;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
@@ -82,7 +82,9 @@ final class Engines {
   /** For a ring over Q, or over a prime field of characteristic below 2^31. */
   static List<Poly> byF4(Problem problem) {
     int prime = problem.ring().coefficients().characteristic().intValueExact();
-    return prime == 0 ? RationalBases.basis(problem) : F4.basis(problem, new PrimeElimination(prime));
+    return prime == 0
+        ? RationalBases.basis(problem)
+        : F4.basis(problem, new PrimeElimination(prime));
   }
 
   private static List<Poly> fromStandardBasis(Problem problem) {

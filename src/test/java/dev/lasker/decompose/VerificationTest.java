@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.lasker.RandomModules;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Audit;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.primes.MinimalPrimes;
@@ -167,7 +168,8 @@ class VerificationTest {
   void aBasisComputedEarlierIsNotBelieved() {
     // These generate the unit ideal, which their pretended basis hides.
     List<Poly> generators = polys(ZXY, "x-1", "x");
-    Ideal pretender = Submodule.ofBasis(ZXY, 1, Basis.trusted(ZXY, generators)).asIdeal();
+    Ideal pretender =
+        Audit.suspended(() -> Submodule.ofBasis(ZXY, 1, Basis.trusted(ZXY, generators)).asIdeal());
 
     assertFalse(pretender.isWhole());
     assertTrue(Verification.of(pretender, List.of()).passed());

@@ -16,10 +16,10 @@ import java.util.Arrays;
  */
 final class Accumulator {
   /** Two numbers of this length can be added without overflow. */
-static final int WORD_BITS = 61;
+  static final int WORD_BITS = 61;
 
-/** Up to here a double gives the quotient of a product nearly enough to leave a short rest. */
-private static final int WORD_MODULUS_BITS = 56;
+  /** Up to here a double gives the quotient of a product nearly enough to leave a short rest. */
+  private static final int WORD_MODULUS_BITS = 56;
 
   private static final long COST_OF_A_POP = 8;
   private static final long COST_OF_A_BIG_INTEGER = 16;
@@ -83,7 +83,8 @@ private static final int WORD_MODULUS_BITS = 56;
       }
       long product = factor * coefficients[i];
       if (!fits) {
-        product -= (long) (ratio * coefficients[i]) * wordModulus;
+        long quotient = (long) (ratio * coefficients[i]);
+        product -= quotient * wordModulus;
       }
       long old = words[id];
       long sum = old + product;
@@ -166,7 +167,7 @@ private static final int WORD_MODULUS_BITS = 56;
 
   private BigInteger take(int id) {
     BigInteger word = BigInteger.valueOf(words[id]);
-BigInteger value = spilled[id] == null ? word : spilled[id].add(word);
+    BigInteger value = spilled[id] == null ? word : spilled[id].add(word);
     words[id] = 0;
     spilled[id] = null;
     return value;

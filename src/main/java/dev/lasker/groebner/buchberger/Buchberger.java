@@ -1,7 +1,5 @@
 package dev.lasker.groebner.buchberger;
 
-import java.util.stream.IntStream;
-import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
 import dev.lasker.arith.Integers;
@@ -9,6 +7,7 @@ import dev.lasker.control.Budget;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
 import dev.lasker.groebner.buchberger.Divider.Remainder;
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.groebner.monomials.Packing;
 import dev.lasker.groebner.monomials.PairQueue;
@@ -23,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Buchberger's algorithm: reduced strong bases over Z and Z/n, and reduced bases over fields. */
 public final class Buchberger {
@@ -35,8 +35,8 @@ public final class Buchberger {
   private final PairQueue pairs;
   private final List<SparseRow<IntegerVector>> elements;
 
-/** The rows of the known elements as they came. */
-private final List<SparseRow<IntegerVector>> given = new ArrayList<>();
+  /** The rows of the known elements as they came. */
+  private final List<SparseRow<IntegerVector>> given = new ArrayList<>();
 
   private final List<SparseRow<IntegerVector>> generators = new ArrayList<>();
   private int longestCoefficient;
@@ -49,10 +49,10 @@ private final List<SparseRow<IntegerVector>> given = new ArrayList<>();
     this.problem = problem;
     domain = problem.ring().coefficients();
     table = new MonomialTable(packing);
-LeadingTerms[] leads = LeadingTerms.byComponent(table);
-pairs = new PairQueue(table, leads);
-divider = new Divider(table, leads, budget);
-elements = divider.reducers.rows;
+    LeadingTerms[] leads = LeadingTerms.byComponent(table);
+    pairs = new PairQueue(table, leads);
+    divider = new Divider(table, leads, budget);
+    elements = divider.reducers.rows;
     start();
   }
 
@@ -94,8 +94,8 @@ elements = divider.reducers.rows;
       SparseRow<IntegerVector> row = divider.row(known);
       longestCoefficient = Math.max(longestCoefficient, row.coefficients.bits);
       elements.add(row);
-given.add(row);
-pairs.addKnown(row.support, pairCoefficient(row), known.degree());
+      given.add(row);
+      pairs.addKnown(row.support, pairCoefficient(row), known.degree());
     }
     problem.fresh().forEach(fresh -> enqueue(divider.row(fresh), fresh.degree()));
   }
@@ -149,7 +149,8 @@ pairs.addKnown(row.support, pairCoefficient(row), known.degree());
   /** A gcd-polynomial is needed only while no leading term divides its own. */
   private Remainder gcdRemainder(Pair pair) {
     BigInteger least = divider.reducers.find(pair.monomial()).coefficients.get(0);
-if (!LeadingTerms.divides(least, row(pair.first()).coefficients.get(0)) || !LeadingTerms.divides(least, row(pair.second()).coefficients.get(0))) {
+    if (!LeadingTerms.divides(least, row(pair.first()).coefficients.get(0))
+        || !LeadingTerms.divides(least, row(pair.second()).coefficients.get(0))) {
       addGcdCombination(row(pair.first()), row(pair.second()), pair.monomial());
     }
     return divider.remainder();
@@ -188,7 +189,8 @@ if (!LeadingTerms.divides(least, row(pair.first()).coefficients.get(0)) || !Lead
     }
   }
 
-  private boolean hasTermReducibleBy(SparseRow<IntegerVector> row, SparseRow<IntegerVector> reducer) {
+  private boolean hasTermReducibleBy(
+      SparseRow<IntegerVector> row, SparseRow<IntegerVector> reducer) {
     int lead = reducer.lead();
     for (int i = 1; i < row.size() && table.compare(row.support[i], lead) >= 0; i++) {
       if (table.divides(lead, row.support[i])
@@ -201,7 +203,8 @@ if (!LeadingTerms.divides(least, row(pair.first()).coefficients.get(0)) || !Lead
   }
 
   /** Whether a reducer whose monomial divides a term's would change that term. */
-  private boolean reduces(SparseRow<IntegerVector> reducer, SparseRow<IntegerVector> row, int term) {
+  private boolean reduces(
+      SparseRow<IntegerVector> reducer, SparseRow<IntegerVector> row, int term) {
     return domain.isField()
         || !Divider.isRemainder(row.coefficients.get(term), reducer.coefficients.get(0));
   }

@@ -1,10 +1,9 @@
 package dev.lasker.groebner.buchberger;
 
-import dev.lasker.groebner.monomials.LeadingTerms;
-import java.util.List;
 import dev.lasker.arith.Integers;
 import dev.lasker.control.Budget;
 import dev.lasker.control.Computation;
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.groebner.monomials.Packing;
 import dev.lasker.linalg.IntegerVector;
@@ -12,6 +11,7 @@ import dev.lasker.linalg.SparseRow;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Division with remainder: multiples of rows are summed, and the sum is then reduced.
@@ -132,7 +132,8 @@ final class Divider {
   }
 
   /** Subtracts a multiple of the reducer, and returns what is left of the coefficient. */
-  private BigInteger reduceTerm(int monomial, BigInteger coefficient, SparseRow<IntegerVector> row) {
+  private BigInteger reduceTerm(
+      int monomial, BigInteger coefficient, SparseRow<IntegerVector> row) {
     BigInteger lead = row.coefficients.get(0);
     BigInteger quotient;
     BigInteger left = BigInteger.ZERO;

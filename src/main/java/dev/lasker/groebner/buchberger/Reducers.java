@@ -4,7 +4,6 @@ import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.linalg.IntegerVector;
 import dev.lasker.linalg.SparseRow;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

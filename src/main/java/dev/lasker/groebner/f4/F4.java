@@ -1,8 +1,7 @@
 package dev.lasker.groebner.f4;
 
-import java.util.Arrays;
-import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.control.Progress;
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.groebner.monomials.Packing;
 import dev.lasker.groebner.monomials.PairQueue;
@@ -12,6 +11,7 @@ import dev.lasker.linalg.SparseRow;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,7 @@ public final class F4<C> {
   private final List<SparseRow<C>> elements = new ArrayList<>();
 
   /** By monomial: no element before this place reduces it, so a search goes on from here. */
-private int[] searched = new int[0];
+  private int[] searched = new int[0];
 
   private F4(Problem problem, Packing packing, Elimination<C> elimination) {
     this.problem = problem;
@@ -43,14 +43,17 @@ private int[] searched = new int[0];
 
   /** The reduced basis in ascending order; over Q its elements are primitive. */
   public static List<Poly> basis(Problem problem, Elimination<?> elimination) {
-    return problem.solve(packing -> new F4<>(problem, packing, elimination).run(List.of())); }
+    return problem.solve(packing -> new F4<>(problem, packing, elimination).run(List.of()));
+  }
 
-/**
- * The same, from a head start: members of the module whose leading monomials divide no other's.
- * They need not be reduced, only paired. The problem must have no known part.
- */
-public static List<Poly> basisFrom(List<Poly> members, Problem problem, Elimination<?> elimination) {
-return problem.solve(packing -> new F4<>(problem, packing, elimination).run(members)); }
+  /**
+   * The same, from a head start: members of the module whose leading monomials divide no other's.
+   * They need not be reduced, only paired. The problem must have no known part.
+   */
+  public static List<Poly> basisFrom(
+      List<Poly> members, Problem problem, Elimination<?> elimination) {
+    return problem.solve(packing -> new F4<>(problem, packing, elimination).run(members));
+  }
 
   private List<Poly> run(List<Poly> members) {
     for (Poly known : problem.known()) {
@@ -59,7 +62,7 @@ return problem.solve(packing -> new F4<>(problem, packing, elimination).run(memb
       pairs.addKnown(element.support, BigInteger.ONE, known.degree());
     }
     members.forEach(member -> insert(row(member)));
-List<SparseRow<C>> generators = problem.fresh().stream().map(this::row).toList();
+    List<SparseRow<C>> generators = problem.fresh().stream().map(this::row).toList();
     for (int i = 0; i < generators.size(); i++) {
       pairs.addGenerator(i, generators.get(i).lead(), problem.fresh().get(i).degree());
     }
@@ -74,9 +77,12 @@ List<SparseRow<C>> generators = problem.fresh().stream().map(this::row).toList()
   }
 
   /** Pairs go by true degree: F4 does less work when it follows a fall in degree at once. */
-private void insert(SparseRow<C> row) { elements.add(row); pairs.add(row.support, BigInteger.ONE, table.degree(row.support)); }
+  private void insert(SparseRow<C> row) {
+    elements.add(row);
+    pairs.add(row.support, BigInteger.ONE, table.degree(row.support));
+  }
 
-private void selectPairs(List<SparseRow<C>> generators) {
+  private void selectPairs(List<SparseRow<C>> generators) {
     int sugar = pairs.peek().sugar();
     Set<Half> halves = new HashSet<>();
     while (!pairs.isEmpty() && pairs.peek().sugar() == sugar) {

@@ -100,35 +100,43 @@ public final class MacaulayMatrix<C> {
   }
 
   /** Some pending rows with just the reducers that they need, and where its columns came from. */
-public record Part<C>(MacaulayMatrix<C> matrix, List<Integer> origins) {
-/** Rows in the columns of the part, moved to those of the whole. */
-public List<SparseRow<C>> inWhole(List<SparseRow<C>> rows) {
-int[] columns = origins.stream().mapToInt(Integer::intValue).toArray();
-return rows.stream().map(row -> row.renumbered(columns)).toList(); }
-}
+  public record Part<C>(MacaulayMatrix<C> matrix, List<Integer> origins) {
+    /** Rows in the columns of the part, moved to those of the whole. */
+    public List<SparseRow<C>> inWhole(List<SparseRow<C>> rows) {
+      int[] columns = origins.stream().mapToInt(Integer::intValue).toArray();
+      return rows.stream().map(row -> row.renumbered(columns)).toList();
+    }
+  }
 
-public Part<C> partFor(List<SparseRow<C>> rows) {
-boolean[] needed = new boolean[width];
-rows.forEach(row -> mark(row, needed));
-int[] renumbering = new int[width];
-List<Integer> origins = new ArrayList<>();
-for (int column = 0; column < width; column++) {
-if (needed[column]) {
-Computation.checkpoint();
-renumbering[column] = origins.size();
-origins.add(column);
-mark(reducer(column), needed);
-} }
-List<SparseRow<C>> kept = new ArrayList<>();
-origins.forEach(column -> kept.add(reducer(column) == null ? null : reducer(column).renumbered(renumbering)));
-return new Part<>(new MacaulayMatrix<>(kept, rows.stream().map(row -> row.renumbered(renumbering)).toList()), origins);
-}
+  public Part<C> partFor(List<SparseRow<C>> rows) {
+    boolean[] needed = new boolean[width];
+    rows.forEach(row -> mark(row, needed));
+    int[] renumbering = new int[width];
+    List<Integer> origins = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      if (needed[column]) {
+        Computation.checkpoint();
+        renumbering[column] = origins.size();
+        origins.add(column);
+        mark(reducer(column), needed);
+      }
+    }
+    List<SparseRow<C>> kept = new ArrayList<>();
+    origins.forEach(
+        column ->
+            kept.add(reducer(column) == null ? null : reducer(column).renumbered(renumbering)));
+    return new Part<>(
+        new MacaulayMatrix<>(kept, rows.stream().map(row -> row.renumbered(renumbering)).toList()),
+        origins);
+  }
 
-private static void mark(SparseRow<?> row, boolean[] needed) {
-for (int i = 0; row != null && i < row.size(); i++) { needed[row.support[i]] = true; }
-}
+  private static void mark(SparseRow<?> row, boolean[] needed) {
+    for (int i = 0; row != null && i < row.size(); i++) {
+      needed[row.support[i]] = true;
+    }
+  }
 
-/** This matrix with further reducers, which lead in free columns. */
+  /** This matrix with further reducers, which lead in free columns. */
   public MacaulayMatrix<C> withReducers(List<SparseRow<C>> further) {
     if (further.isEmpty()) {
       return this;

@@ -1,12 +1,12 @@
 package dev.lasker.groebner.f4;
 
-import java.util.Collections;
 import dev.lasker.arith.WordModulus;
 import dev.lasker.control.Workers;
 import dev.lasker.linalg.EchelonForm;
 import dev.lasker.linalg.SparseRow;
 import dev.lasker.linalg.WordSum;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -74,10 +74,9 @@ public final class MatrixImage<C> {
     EchelonForm<int[]> echelon = new EchelonForm<>(matrix.freeColumns.length);
     List<SparseRow<C>> independent = new ArrayList<>();
     // Rows that start late are the simplest, so they get the first chance to be independent.
-List<List<SparseRow<C>>> blocks = blocks(matrix, rows, 1);
-Collections.reverse(blocks);
-map(blocks, work(matrix, rows), block -> insert(block, echelon))
-        .forEach(independent::addAll);
+    List<List<SparseRow<C>>> blocks = blocks(matrix, rows, 1);
+    Collections.reverse(blocks);
+    map(blocks, work(matrix, rows), block -> insert(block, echelon)).forEach(independent::addAll);
     return new Image<>(
         modulus, echelon.reducedRows(new WordSum(modulus, matrix.freeColumns.length)), independent);
   }

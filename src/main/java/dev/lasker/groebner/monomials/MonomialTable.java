@@ -141,26 +141,38 @@ public final class MonomialTable {
 
   int lcm(int a, int b) {
     packing.lcm(words, a * width, b * width, scratch);
-return internScratch(); }
+    return internScratch();
+  }
 
-/** Whether a divides the least common multiple of b and c, all in the same component. */
-boolean dividesLcm(int a, int b, int c) {
-for (int w = 0; w < width; w++) {
-long lcm = packing.lcmExponents(word(b, w), word(c, w), w);
-if (!packing.fieldsAtMost(word(a, w) & packing.exponentFields[w], lcm, w)) { return false; }
-}
-return true; }
+  /** Whether a divides the least common multiple of b and c, all in the same component. */
+  boolean dividesLcm(int a, int b, int c) {
+    for (int w = 0; w < width; w++) {
+      long lcm = packing.lcmExponents(word(b, w), word(c, w), w);
+      if (!packing.fieldsAtMost(word(a, w) & packing.exponentFields[w], lcm, w)) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-boolean areCoprime(int a, int b) {
-for (int w = 0; w < width; w++) {
-long product = (word(a, w) + word(b, w)) & packing.exponentFields[w];
-if (product != packing.lcmExponents(word(a, w), word(b, w), w)) { return false; }
-}
-return true; }
+  boolean areCoprime(int a, int b) {
+    for (int w = 0; w < width; w++) {
+      long product = (word(a, w) + word(b, w)) & packing.exponentFields[w];
+      if (product != packing.lcmExponents(word(a, w), word(b, w), w)) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-boolean areInOneComponent(int[] ids) {
-for (int id : ids) { if (component(id) != component(ids[0])) { return false; } }
-return true; }
+  boolean areInOneComponent(int[] ids) {
+    for (int id : ids) {
+      if (component(id) != component(ids[0])) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   /** The row's monomials times the power product that takes the first of them to {@code lead}. */
   public int[] multiple(int[] row, int lead) {

@@ -199,15 +199,17 @@ public final class Packing {
   }
 
   /** Writes the least common multiple of two packed monomials, in the first one's component. */
-void lcm(long[] packed, int a, int b, long[] target) {
-System.arraycopy(packed, a, target, 0, words);
-for (int v = 0; v < variableCount; v++) {
-long missing = exponent(packed, b, v) - exponent(packed, a, v);
-for (int w = 0; missing > 0 && w < words; w++) { target[w] += missing * packedVariables[w * variableCount + v]; }
-}
-}
+  void lcm(long[] packed, int a, int b, long[] target) {
+    System.arraycopy(packed, a, target, 0, words);
+    for (int v = 0; v < variableCount; v++) {
+      long missing = exponent(packed, b, v) - exponent(packed, a, v);
+      for (int w = 0; missing > 0 && w < words; w++) {
+        target[w] += missing * packedVariables[w * variableCount + v];
+      }
+    }
+  }
 
-/** Whether no field of the first word exceeds that of the second. */
+  /** Whether no field of the first word exceeds that of the second. */
   boolean fieldsAtMost(long a, long b, int word) {
     return (((b | guards[word]) - a) & guards[word]) == guards[word];
   }

@@ -13,8 +13,8 @@ import java.util.PriorityQueue;
  *
  * <p>Three of the criteria rest on one fact. If the leading term of k divides lcm(i, j), then the
  * S-polynomial of (i, j) is a combination of those of (i, k) and (j, k), and needs no treatment if
- * they get one. The trap in each is a circle: with equal lcms, three pairs could excuse one another.
- * Over Z and Z/n "term", "divides" and "lcm" take in the coefficients.
+ * they get one. The trap in each is a circle: with equal lcms, three pairs could excuse one
+ * another. Over Z and Z/n "term", "divides" and "lcm" take in the coefficients.
  */
 public final class PairQueue {
   public enum Kind {
@@ -31,8 +31,8 @@ public final class PairQueue {
   /** The reasons for which an S-polynomial is not formed. */
   public enum Criterion {
     /**
-     * An element whose leading term a later one divides gets no further pairs. The pairs that it has
-     * already must stay, since they are all that ties it to the others.
+     * An element whose leading term a later one divides gets no further pairs. The pairs that it
+     * has already must stay, since they are all that ties it to the others.
      */
     REDUNDANT,
     /**
@@ -41,9 +41,9 @@ public final class PairQueue {
      */
     MINIMAL_LCM,
     /**
-     * With coprime leading terms, the S-polynomial is a combination of the two elements with smaller
-     * terms. That needs their product, so it fails unless both lie wholly in one component. It must
-     * come after MINIMAL_LCM, for a coprime pair still excuses others.
+     * With coprime leading terms, the S-polynomial is a combination of the two elements with
+     * smaller terms. That needs their product, so it fails unless both lie wholly in one component.
+     * It must come after MINIMAL_LCM, for a coprime pair still excuses others.
      */
     COPRIME,
     /**
@@ -63,17 +63,22 @@ public final class PairQueue {
   private final LeadingTerms[] components;
   private final List<Member> members = new ArrayList<>();
   private final PriorityQueue<Pair> pending = new PriorityQueue<>(this::compare);
-  private final long[] saved = new long[Criterion.values().length];
+
+  // How many S-polynomials each criterion has saved.
+  private long redundant;
+  private long notMinimal;
+  private long coprime;
+  private long chained;
 
   /** Whether the first pair has passed the chain criterion, with nothing changed since. */
-private boolean isChecked;
+  private boolean isChecked;
 
   // The places of the newest element's partners so far.
   private int[] partners = new int[16];
   private int partnerCount;
 
   /** The queue files each element in the list for its component; the lists start empty. */
-public PairQueue(MonomialTable table, LeadingTerms[] components) {
+  public PairQueue(MonomialTable table, LeadingTerms[] components) {
     this.table = table;
     this.components = components;
   }
@@ -93,14 +98,18 @@ public PairQueue(MonomialTable table, LeadingTerms[] components) {
     return components[table.component(monomial)];
   }
 
-  /** The chain criterion is applied when a pair's turn comes, which costs no search of the queue. */
+  /**
+   * The chain criterion is applied when a pair's turn comes, which costs no search of the queue.
+   */
   public boolean isEmpty() {
     while (!pending.isEmpty() && !isChecked) {
       if (isChained(pending.element())) {
         Computation.checkpoint();
-        saved[Criterion.CHAIN.ordinal()]++;
+        chained++;
         pending.remove();
-      } else { isChecked = true; }
+      } else {
+        isChecked = true;
+      }
     }
     return pending.isEmpty();
   }
@@ -118,12 +127,17 @@ public PairQueue(MonomialTable table, LeadingTerms[] components) {
   /** Takes out the pair that {@link #peek} shows. */
   public Pair next() {
     isChecked = false;
-return pending.remove();
+    return pending.remove();
   }
 
   /** How many S-polynomials the criterion has saved so far. */
   public long savedBy(Criterion criterion) {
-    return saved[criterion.ordinal()];
+    return switch (criterion) {
+      case REDUNDANT -> redundant;
+      case MINIMAL_LCM -> notMinimal;
+      case COPRIME -> coprime;
+      case CHAIN -> chained;
+    };
   }
 
   /** Whether a later element's leading term divides this element's. */
@@ -134,7 +148,7 @@ return pending.remove();
 
   public void addGenerator(int number, int lead, int sugar) {
     isChecked = false;
-pending.add(new Pair(Kind.GENERATOR, number, number, lead, sugar));
+    pending.add(new Pair(Kind.GENERATOR, number, number, lead, sugar));
   }
 
   /** Adds an element of a known basis, which needs no pairs with those before it. */
@@ -159,7 +173,7 @@ pending.add(new Pair(Kind.GENERATOR, number, number, lead, sugar));
     considerPartners(terms, newest, false);
     for (int i = 0; i < partnerCount; i++) {
       if (isCoprime(terms, partners[i], newest)) {
-        saved[Criterion.COPRIME.ordinal()]++;
+        coprime++;
       } else {
         enqueue(Kind.SYZYGY, terms, partners[i], newest);
       }
@@ -176,10 +190,10 @@ pending.add(new Pair(Kind.GENERATOR, number, number, lead, sugar));
         continue;
       }
       if (terms.isRedundant(older)) {
-        saved[Criterion.REDUNDANT.ordinal()]++;
+        redundant++;
         continue;
       }
-      saved[Criterion.MINIMAL_LCM.ordinal()] += keepMinimal(terms, older, newest);
+      notMinimal += keepMinimal(terms, older, newest);
       if (!terms.haveComparableCoefficients(older, newest)) {
         enqueue(Kind.GCD, terms, older, newest);
       }

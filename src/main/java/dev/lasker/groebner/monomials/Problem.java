@@ -19,14 +19,18 @@ public record Problem(Ring ring, List<Poly> known, List<Poly> fresh, int wantedR
   }
 
   /** The rank of the smallest free module that holds the generators. */
-public int rank() { return generators().mapToInt(Poly::rank).max().orElse(1); }
+  public int rank() {
+    return generators().mapToInt(Poly::rank).max().orElse(1);
+  }
 
-/** The elements of a basis that were asked for. */
-public List<Poly> wanted(List<Poly> basis) { return basis.stream().filter(g -> g.leadingMonomial().component() < wantedRank).toList(); }
+  /** The elements of a basis that were asked for. */
+  public List<Poly> wanted(List<Poly> basis) {
+    return basis.stream().filter(g -> g.leadingMonomial().component() < wantedRank).toList();
+  }
 
-/** Runs an engine, again with wider exponent fields whenever one overflows. */
+  /** Runs an engine, again with wider exponent fields whenever one overflows. */
   public <T> T solve(Function<Packing, T> engine) {
-    
+
     int degree = generators().mapToInt(Poly::degree).max().orElse(0);
     for (Packing packing = Packing.forDegree(ring, rank(), degree); ; packing = packing.wider()) {
       try {

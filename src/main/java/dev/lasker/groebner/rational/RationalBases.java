@@ -47,7 +47,9 @@ public final class RationalBases {
     if (elimination.hasWitness() && isAsSmallAsCanBe(problem, members)) {
       Audit.check(
           "a complete intersection modulo a prime has lost no element",
-          () -> F4.basisFrom(members, anew, new RationalElimination()).equals(problem.wanted(members)));
+          () ->
+              F4.basisFrom(members, anew, new RationalElimination())
+                  .equals(problem.wanted(members)));
       return problem.wanted(members);
     }
     return F4.basisFrom(members, anew, new RationalElimination());
@@ -56,8 +58,8 @@ public final class RationalBases {
   /**
    * Whether the quotient modulo p is as small as m generators of rank r can make it. For m &lt; r
    * they are then independent modulo p. Otherwise its codimension is m − r + 1, so M/N' is
-   * Cohen–Macaulay (Buchsbaum and Rim) and p lies in none of its associated primes. Either way there
-   * is no p-torsion. For ideals this is the case of a complete intersection.
+   * Cohen–Macaulay (Buchsbaum and Rim) and p lies in none of its associated primes. Either way
+   * there is no p-torsion. For ideals this is the case of a complete intersection.
    */
   private static boolean isAsSmallAsCanBe(Problem problem, List<Poly> basis) {
     long count = problem.generators().count();

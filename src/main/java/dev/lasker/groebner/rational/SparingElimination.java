@@ -1,17 +1,17 @@
 package dev.lasker.groebner.rational;
 
-import java.math.BigInteger;
 import dev.lasker.arith.WordModulus;
 import dev.lasker.groebner.f4.MacaulayMatrix;
 import dev.lasker.groebner.f4.MatrixImage;
 import dev.lasker.linalg.IntegerVector;
 import dev.lasker.linalg.LiftingPrimes;
 import dev.lasker.linalg.SparseRow;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
- * Leaves out the rows of a large matrix that are dependent modulo one fixed prime, the witness. Most
- * rows are, and proving them dependent over Q is the dearest part of F4.
+ * Leaves out the rows of a large matrix that are dependent modulo one fixed prime, the witness.
+ * Most rows are, and proving them dependent over Q is the dearest part of F4.
  *
  * <p>The new rows still lie in the module. If the witness divides no leading coefficient, the whole
  * run is, modulo the witness, a run of F4 that left nothing out.
@@ -38,14 +38,15 @@ final class SparingElimination extends RationalElimination {
   }
 
   @Override
-public IntegerVector coefficients(BigInteger[] integers) {
-IntegerVector primitive = super.coefficients(integers);
-note(primitive);
-return primitive; }
+  public IntegerVector coefficients(BigInteger[] integers) {
+    IntegerVector primitive = super.coefficients(integers);
+    note(primitive);
+    return primitive;
+  }
 
-@Override
-public List<SparseRow<IntegerVector>> newRows(MacaulayMatrix<IntegerVector> matrix) {
-    
+  @Override
+  public List<SparseRow<IntegerVector>> newRows(MacaulayMatrix<IntegerVector> matrix) {
+
     boolean isLarge = matrix.entryCount * matrix.pending.size() >= leastWork;
     List<SparseRow<IntegerVector>> rows =
         hasWitness && isLarge ? fromIndependentRows(matrix) : super.newRows(matrix);

@@ -1,0 +1,52 @@
+package dev.lasker.groebner.rational;
+
+import static dev.lasker.Examples.polys;
+import static dev.lasker.groebner.RandomProblems.problem;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.lasker.arith.Coefficients;
+import dev.lasker.groebner.RandomProblems;
+import dev.lasker.groebner.buchberger.Buchberger;
+import dev.lasker.groebner.monomials.Problem;
+import dev.lasker.linalg.LiftingPrimes;
+import dev.lasker.poly.Ring;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Rows are spared here in matrices of every size, on input that fools the witness. */
+class RationalBasesTest {
+  private static final Ring RING = Ring.of(Coefficients.RATIONALS, "x", "y", "z");
+
+  @Property(tries = 400, seed = "71")
+  void sparingRowsChangesNoBasis(@ForAll long seed) {
+    Random random = new Random(seed);
+    int rank = 1 + random.nextInt(3);
+    int count = 1 + random.nextInt(rank + 2);
+    Problem problem =
+        problem(
+            RING,
+            RandomProblems.vectors(
+                random, RING, rank, count, RandomProblems.unluckyNumbers(random)));
+    assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, 0));
+  }
+
+  /** With P for the witness, each quotient has P-torsion, and the spared row is not zero over Q. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x+y;x+y+P",
+        "x*y;x*z+P*y",
+        "x;y;z;x+y+z+P",
+        "[x,y,z];[x+P,y,z]",
+        "[x,y];[x+P,y]",
+        "[x,0];[0,y];[x+P,y]"
+      })
+  void whatVanishesModuloTheWitnessAloneIsFound(String generators) {
+    String witness = Integer.toString(LiftingPrimes.prime(0).value());
+    Problem problem = problem(RING, polys(RING, generators.replace("P", witness).split(";", -1)));
+    assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, 0));
+  }
+}
