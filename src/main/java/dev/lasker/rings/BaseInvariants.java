@@ -47,7 +47,7 @@ public final class BaseInvariants {
   /** The vectors that a non-zero-divisor of the ring multiplies into N. */
   public static BaseModule torsion(BaseModule module) {
     BaseRing ring = module.ring();
-    if (ring.relations().isEmpty()) {
+    if (ring.relations().isEmpty() && !ring.hasRoots()) {
       return ring.present(Invariants.torsion(module.lifted()));
     }
     // The components that survive are those whose primes consist of zero divisors.
@@ -64,7 +64,7 @@ public final class BaseInvariants {
   /** As {@link PaperAlgorithm#indepSet}, for the annihilator of M/N. */
   public static BitSet independentSet(BaseModule module) {
     return PaperAlgorithm.indepSet(
-        module.ring().hasParameters()
+        module.ring().hasNamedNumbers() && module.ring().coefficients().isField()
             ? Staircase.of(module).leadingModule().annihilator()
             : module.lifted().annihilator());
   }

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * and in lowest terms.
  */
 public final class Element implements Comparable<Element> {
-  /** A constant times a monomial of the cover in which no parameter occurs. */
+  /** A constant times a monomial of the cover in which only variables occur. */
   public record Term(Element coefficient, Monomial monomial) {}
 
   /** Where a power gives up: one product of longer integers could not be interrupted in time. */
@@ -49,6 +49,11 @@ public final class Element implements Comparable<Element> {
     return denominator;
   }
 
+  /** The image of this representative in a ring with the same variables, parameters and roots. */
+  public Element in(BaseRing target) {
+    return target.fraction(numerator.in(target.cover()), denominator.in(target.cover()));
+  }
+
   public boolean isZero() {
     return numerator.isZero();
   }
@@ -57,7 +62,7 @@ public final class Element implements Comparable<Element> {
     return numerator.isOne() && denominator.isOne();
   }
 
-  /** Whether no variable occurs. Parameters may. */
+  /** Whether no variable occurs. Parameters and roots may. */
   public boolean isConstant() {
     return degree() <= 0;
   }
@@ -92,7 +97,7 @@ public final class Element implements Comparable<Element> {
 
   /** The total degree in the variables, and −1 for zero. */
   public int degree() {
-    if (!ring.hasParameters()) {
+    if (!ring.hasNamedNumbers()) {
       return numerator.degree();
     }
     return IntStream.range(0, numerator.size()).map(i -> head(i).degree()).max().orElse(-1);
@@ -130,11 +135,11 @@ public final class Element implements Comparable<Element> {
 
   /** The terms, in descending order. */
   public List<Term> terms() {
-    if (!ring.hasParameters()) {
+    if (!ring.hasNamedNumbers()) {
       return IntStream.range(0, numerator.size()).mapToObj(this::plainTerm).toList();
     }
     List<Term> terms = new ArrayList<>();
-    Ratio.coefficients(numerator, ring.parameterIndices())
+    Ratio.coefficients(numerator, ring.numberIndices())
         .forEach((monomial, coefficient) -> terms.add(new Term(constant(coefficient), monomial)));
     return terms;
   }
@@ -144,9 +149,9 @@ public final class Element implements Comparable<Element> {
     if (isZero()) {
       return new Term(this, ring.cover().unitMonomial(0));
     }
-    return ring.hasParameters()
+    return ring.hasNamedNumbers()
         ? new Term(
-            constant(Polys.leadingCoefficientOver(numerator, ring.parameterIndices())), head(0))
+            constant(Polys.leadingCoefficientOver(numerator, ring.numberIndices())), head(0))
         : plainTerm(0);
   }
 
@@ -157,7 +162,7 @@ public final class Element implements Comparable<Element> {
   }
 
   private Monomial head(int term) {
-    return Polys.without(numerator.monomial(term), ring.parameterIndices());
+    return Polys.without(numerator.monomial(term), ring.numberIndices());
   }
 
   private Element constant(Poly coefficient) {
@@ -243,14 +248,22 @@ public final class Element implements Comparable<Element> {
     return minus(div(divisor).times(divisor));
   }
 
-  /** The multiple by a constant that has no denominator and no content; over F_p, the monic one. */
+  /**
+   * The multiple by a constant that has no denominator and no content; over a finite field, the
+   * monic one. Over a number field its leading coefficient is rational.
+   */
   public Element primitive() {
     if (isZero() || !(ring.coefficients().isField() || ring.coefficients().isIntegers())) {
       return this;
     }
-    Poly content = Ratio.commonFactor(ring.cover().zero(), numerator, ring.parameterIndices());
-    return ring.element(
-        (ring.hasParameters() ? Ratio.cancelled(numerator, content) : numerator).primitive());
+    boolean overNumberField = ring.hasRoots() && ring.coefficients().isField();
+    Poly vector =
+        overNumberField ? dividedBy(leadingTerm().coefficient()).orElseThrow().numerator : numerator;
+    if (ring.hasParameters()) {
+      Poly content = Ratio.commonFactor(ring.cover().zero(), vector, ring.parameterIndices());
+      vector = Ratio.cancelled(vector, content);
+    }
+    return ring.element(vector.primitive());
   }
 
   Ratio ratio() {

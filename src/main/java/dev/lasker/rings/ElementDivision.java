@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 
 /** Division of an element of a base ring by a single polynomial. */
 final class ElementDivision {
@@ -20,16 +21,43 @@ final class ElementDivision {
     BaseRing ring = dividend.ring();
     Coefficients domain = ring.coefficients();
     boolean constantOverField = domain.isField() && divisor.isConstant();
-    if (!constantOverField && (!ring.relations().isEmpty() || hasZeroDivisors(domain))) {
-      return byMembership(dividend, divisor);
-    }
     if (constantOverField) {
       return Optional.of(
-          ring.fraction(
-              dividend.numerator().times(divisor.denominator()),
-              dividend.denominator().times(divisor.numerator())));
+          holdsRoot(divisor)
+              ? dividend.times(inverse(divisor))
+              : ring.fraction(
+                  dividend.numerator().times(divisor.denominator()),
+                  dividend.denominator().times(divisor.numerator())));
     }
-    return longDivision(dividend, divisor, true);
+    return ring.relations().isEmpty() && !hasZeroDivisors(domain) && !isOrder(ring)
+        ? longDivision(dividend, divisor, true)
+        : byMembership(dividend, divisor);
+  }
+
+  private static boolean holdsRoot(Element number) {
+    BaseRing ring = number.ring();
+    return number.numerator().support().length()
+        > ring.cover().variableCount() - ring.roots().count();
+  }
+
+  private static boolean isOrder(BaseRing ring) {
+    return ring.hasRoots() && !ring.coefficients().isField();
+  }
+
+  private static Element inverse(Element number) {
+    return someQuotient(number.ring().one(), number).orElseThrow();
+  }
+
+  /** A number whose product with the second is the first, without regard to relations. */
+  private static Optional<Element> someQuotient(Element dividend, Element divisor) {
+    return new Combinations(multiples(divisor))
+        .coefficientsOf(dividend.in(dividend.ring().ambient()))
+        .map(quotient -> quotient.in(dividend.ring()));
+  }
+
+  private static BaseModule multiples(Element number) {
+    BaseRing ambient = number.ring().ambient();
+    return BaseModule.of(ambient, 1, List.of(number.in(ambient)));
   }
 
   private static Optional<Element> byMembership(Element dividend, Element divisor) {
@@ -54,12 +82,8 @@ final class ElementDivision {
     requireDivisor(dividend, divisor);
     BaseRing ambient = dividend.ring().ambient();
     Element quotient =
-        longDivision(movedTo(ambient, dividend), movedTo(ambient, divisor), false).orElseThrow();
-    return movedTo(dividend.ring(), quotient);
-  }
-
-  private static Element movedTo(BaseRing ring, Element element) {
-    return ring.fraction(element.numerator(), element.denominator());
+        longDivision(dividend.in(ambient), divisor.in(ambient), false).orElseThrow();
+    return quotient.in(dividend.ring());
   }
 
   /** Takes from each term in turn as many of the divisor's leading term as fit. */
@@ -68,13 +92,14 @@ final class ElementDivision {
     Element.Term lead = by.get(0);
     NavigableMap<Monomial, Element> rest = new TreeMap<>(dividend.ring().cover().ordering());
     dividend.terms().forEach(term -> rest.put(term.monomial(), term.coefficient()));
+    UnaryOperator<Element> fitting = fitting(lead.coefficient());
     List<Element> quotient = new ArrayList<>();
     while (!rest.isEmpty()) {
       Computation.checkpoint();
       Monomial top = rest.lastKey();
       if (!rest.get(top).isZero() && lead.monomial().divides(top.withComponent(0))) {
         Monomial shift = top.dividedBy(lead.monomial());
-        Element count = ofConstants(rest.get(top), lead.coefficient(), BigInteger::mod);
+        Element count = fitting.apply(rest.get(top));
         quotient.add(count.times(shift));
         Element taken = count.negated();
         for (Element.Term term : by) {
@@ -88,9 +113,27 @@ final class ElementDivision {
     return Optional.of(dividend.ring().sum(quotient));
   }
 
-  /** The quotient of two constants whose remainder is no larger in size than the dividend. */
+  /** How often a number of a ring without relations fits into others. */
+  private static UnaryOperator<Element> fitting(Element divisor) {
+    BaseRing ring = divisor.ring();
+    if (ring.coefficients().isField()) {
+      return exact(ring.one(), divisor).orElseThrow()::times;
+    }
+    if (isOrder(ring)) {
+      BaseModule multiples = multiples(divisor);
+      return a -> someQuotient(a.minus(multiples.normalForm(a)), divisor).orElseThrow();
+    }
+    return a -> ofConstants(a, divisor, BigInteger::mod);
+  }
+
+  /**
+   * The quotient of two constants whose remainder is no larger in size than the dividend. An order
+   * has no such size, so there it is the exact quotient or zero.
+   */
   static Element towardsZero(Element dividend, Element divisor) {
-    return ofConstants(dividend, divisor, BigInteger::remainder);
+    return isOrder(dividend.ring())
+        ? someQuotient(dividend, divisor).orElseGet(dividend.ring()::zero)
+        : ofConstants(dividend, divisor, BigInteger::remainder);
   }
 
   private static Element ofConstants(

@@ -34,16 +34,16 @@ public final class Generators {
   }
 
   /**
-   * An isomorphic presentation over the cover. A constant entry c that holds parameters is no unit
+   * An isomorphic presentation over the cover. A constant entry c that holds parameters or roots is no unit
    * there, so its basis vector is scaled by c, and with it the other generators.
    */
   private static Submodule withUnitExposed(BaseModule module) {
     BaseRing ring = module.ring();
     List<Poly> vectors = module.generators().stream().map(Element::numerator).toList();
-    for (int pivot = 0; ring.hasParameters() && pivot < vectors.size(); pivot++) {
+    for (int pivot = 0; ring.hasNamedNumbers() && pivot < vectors.size(); pivot++) {
       for (int row = 0; row < module.rank(); row++) {
         Poly entry = vectors.get(pivot).entry(row);
-        if (ring.element(entry).degree() == 0) {
+        if (isUnit(ring.element(entry))) {
           List<Poly> scaled = new ArrayList<>();
           for (Poly vector : vectors) {
             Poly inRow = vector.entry(row).shifted(row);
@@ -57,6 +57,12 @@ public final class Generators {
       }
     }
     return Submodule.of(ring.cover(), module.rank(), vectors);
+  }
+
+  private static boolean isUnit(Element entry) {
+    BaseRing ring = entry.ring();
+    return entry.degree() == 0
+        && (ring.coefficients().isField() || BaseModule.of(ring, 1, List.of(entry)).isWhole());
   }
 
   /** Generators of the same module, none of whose terms the leading term of another reduces. */
@@ -94,12 +100,12 @@ public final class Generators {
 
   /** The vector with its highest reducible term reduced, if it has one. */
   private static Optional<Element> step(Element vector, List<Element> divisors) {
-    BitSet parameters = vector.ring().parameterIndices();
+    BitSet numbers = vector.ring().numberIndices();
     for (Element.Term term : vector.terms()) {
       Computation.checkpoint();
       for (Element divisor : divisors) {
         Monomial lead = divisor.numerator().leadingMonomial();
-        lead = parameters.isEmpty() ? lead : Polys.without(lead, parameters);
+        lead = numbers.isEmpty() ? lead : Polys.without(lead, numbers);
         if (lead.divides(term.monomial())) {
           Element count =
               ElementDivision.towardsZero(term.coefficient(), divisor.leadingTerm().coefficient());
@@ -119,7 +125,8 @@ public final class Generators {
       return vector;
     }
     BaseRing ring = vector.ring();
-    if (ring.coefficients().isField()) {
+    if (ring.coefficients().isField()
+        || (ring.hasRoots() && isUnit(vector.leadingTerm().coefficient()))) {
       return vector.dividedBy(vector.leadingTerm().coefficient()).orElseThrow();
     }
     BigInteger lead = vector.numerator().leadingCoefficient();

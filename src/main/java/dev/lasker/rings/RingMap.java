@@ -13,6 +13,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,17 +26,43 @@ public final class RingMap {
   private final BaseRing source;
   private final BaseRing target;
 
-  /** One for each variable of the source's cover. */
+  /** One for each variable of the source's cover; null for a root that has no image. */
   private final List<Element> images;
 
   private RingMap(BaseRing source, BaseRing target, Stream<Element> images) {
     this.source = source;
     this.target = target;
     this.images = images.toList();
-    this.images.forEach(image -> target.require(image.ring()));
+    this.images.stream().filter(Objects::nonNull).forEach(image -> target.require(image.ring()));
   }
 
-  /** Missing images are 0. A parameter goes to whatever has its name in the target. */
+  /**
+   * The map that sends each root to the one proposed for it, if that satisfies the root's
+   * polynomial or is a variable or parameter, to which the root is lifted.
+   */
+  private static RingMap withRoots(
+      BaseRing source, BaseRing target, Stream<Element> others, IntUnaryOperator proposal) {
+    List<Element> images = new ArrayList<>(others.toList());
+    int firstRoot = target.cover().variableCount() - target.roots().count();
+    for (int root = 0; root < source.roots().count(); root++) {
+      int index = proposal.applyAsInt(root);
+      images.add(index < 0 ? null : target.element(target.cover().variable(index)));
+      Poly polynomial = source.rootPolynomials().get(root);
+      boolean defined = polynomial.support().stream().allMatch(v -> images.get(v) != null);
+      if (index >= firstRoot
+          && !(defined
+              && new RingMap(source, target, images.stream()).substituted(polynomial).isZero())) {
+        images.set(images.size() - 1, null);
+      }
+    }
+    return new RingMap(source, target, images.stream());
+  }
+
+  private static IntUnaryOperator rootsByName(BaseRing source, BaseRing target) {
+    return root -> target.cover().variables().indexOf(source.roots().names().get(root));
+  }
+
+  /** Missing images are 0. A parameter or root goes to whatever has its name in the target. */
   public static RingMap of(BaseRing source, BaseRing target, List<Element> images) {
     if (images.size() > source.variableCount()) {
       throw new ArithmeticException(
@@ -44,27 +72,31 @@ public final class RingMap {
         IntStream.range(0, source.variableCount())
             .mapToObj(v -> v < images.size() ? images.get(v) : target.zero());
     Stream<Element> parameters = source.parameters().stream().map(name -> named(target, name));
-    return new RingMap(source, target, Stream.concat(padded, parameters));
+    return withRoots(source, target, Stream.concat(padded, parameters), rootsByName(source, target));
   }
 
   /** Each variable and parameter goes to whatever has its name in the target, or else to 0. */
   public static RingMap byName(BaseRing source, BaseRing target) {
-    return new RingMap(
-        source, target, source.cover().variables().stream().map(name -> named(target, name)));
+    return of(source, target, source.variables().stream().map(name -> named(target, name)).toList());
   }
 
-  /** Variables and parameters go to those in the same places, or else to 0. */
+  /** Variables, parameters and roots go to those in the same places, or else to 0. */
   public static RingMap byPosition(BaseRing source, BaseRing target) {
     Stream<Element> variables =
         IntStream.range(0, source.variableCount())
             .mapToObj(v -> v < target.variableCount() ? target.variable(v) : target.zero());
+    int count = source.parameters().size();
+    int numbers = target.cover().variableCount() - target.variableCount();
     Stream<Element> parameters =
-        IntStream.range(0, source.parameters().size())
-            .mapToObj(p -> p < target.parameters().size() ? target.parameter(p) : target.zero());
-    return new RingMap(source, target, Stream.concat(variables, parameters));
+        IntStream.range(0, count).mapToObj(p -> p < numbers ? target.parameter(p) : target.zero());
+    return withRoots(
+        source,
+        target,
+        Stream.concat(variables, parameters),
+        root -> count + root < numbers ? target.variableCount() + count + root : -1);
   }
 
-  /** Puts a value for one variable of the cover: a variable of the ring, or a parameter. */
+  /** Puts a value for one variable of the cover: a variable of the ring, parameter or root. */
   public static RingMap substituting(int variable, Element value) {
     BaseRing ring = value.ring();
     return new RingMap(
@@ -138,7 +170,11 @@ public final class RingMap {
       Element product = target.constant(vector.coefficient(i));
       for (int v = 0; v < images.size(); v++) {
         int exponent = monomial.exponent(v);
-        if (exponent > 0) {
+        if (exponent > 0 && images.get(v) == null) {
+          throw new ArithmeticException(
+              "the number %s of %s has no counterpart in %s"
+                  .formatted(source.cover().variables().get(v), source.roots(), target));
+        } else if (exponent > 0) {
           product = product.times(powers.get(v).computeIfAbsent(exponent, images.get(v)::power));
         }
       }
@@ -162,6 +198,9 @@ public final class RingMap {
     }
     BitSet eliminated = new BitSet();
     eliminated.set(0, target.variableCount());
+    if (!source.hasRoots()) {
+      eliminated.set(outer - target.roots().count(), outer);
+    }
     Submodule kept = module.covering().in(both).plusMultiples(graph).eliminate(eliminated);
     Ring cover = source.cover();
     List<Poly> back =
@@ -185,7 +224,9 @@ public final class RingMap {
         source.parameters().size() == target.parameters().size()
             && IntStream.range(0, source.parameters().size())
                 .allMatch(p -> images.get(source.variableCount() + p).equals(target.parameter(p)));
-    if (!domain.equals(target.coefficients()) || !parametersKept) {
+    boolean rootsKept =
+        !source.hasRoots() || source.roots().polynomials().equals(target.roots().polynomials());
+    if (!domain.equals(target.coefficients()) || !parametersKept || !rootsKept) {
       throw new ArithmeticException(
           "a preimage needs the same coefficients in both rings, unlike "
               + source

@@ -16,7 +16,8 @@ import java.util.Optional;
 
 /**
  * The leading monomials of a module N, and the monomials under them, which are a basis of M/N as a
- * vector space. Over Z these are the ones of the module that N generates over Q.
+ * vector space. Over Z these are the ones of the module that N generates over Q, and
+ * over an order those over its fraction field.
  */
 public final class Staircase {
   /** The most monomials that are listed at once. */
@@ -31,9 +32,12 @@ public final class Staircase {
   private Staircase(BaseRing ring, int rank, List<Poly> basis) {
     this.ring = ring;
     this.rank = rank;
+    int firstRoot = ring.cover().variableCount() - ring.roots().count();
+    // The roots generate a field, so only multiples of their own polynomials lead with one.
     this.leads =
         basis.stream()
             .map(Poly::leadingMonomial)
+            .filter(m -> Arrays.stream(m.exponents()).skip(firstRoot).allMatch(e -> e == 0))
             .map(
                 m -> Monomial.of(Arrays.copyOf(m.exponents(), ring.variableCount()), m.component()))
             .toList();
@@ -42,8 +46,8 @@ public final class Staircase {
   public static Staircase of(BaseModule module) {
     BaseRing ring = module.ring();
     Coefficients domain = ring.coefficients();
-    if (domain.isModular() && !domain.isField()) {
-      throw new ArithmeticException("modules over " + domain + " are not vector spaces");
+    if (!ring.roots().isDomain()) {
+      throw new ArithmeticException("modules over " + ring.roots() + " are not vector spaces");
     }
     Submodule covering = module.covering();
     if (domain.isIntegers()) {

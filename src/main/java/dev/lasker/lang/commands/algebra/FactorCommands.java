@@ -20,7 +20,7 @@ import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.poly.Poly;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
-import dev.lasker.rings.Divisibility;
+import dev.lasker.rings.divisors.Divisibility;
 import dev.lasker.rings.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;
