@@ -1,5 +1,8 @@
 package dev.lasker.render.notation;
 
+import java.math.BigInteger;
+import java.util.Optional;
+import dev.lasker.rings.Roots;
 import dev.lasker.render.notation.Formula.Row;
 import dev.lasker.render.notation.Formula.Script;
 import dev.lasker.render.notation.Formula.Symbol;
@@ -20,10 +23,14 @@ public final class Names {
     while (end < spelling.length() && Character.isLetter(spelling.charAt(end))) {
       end++;
     }
-    return end > 1 && Greek.named(spelling.substring(0, end)).isEmpty();
+    return end > 1 && Roots.radicand(spelling).isEmpty() && Greek.named(spelling.substring(0, end)).isEmpty();
   }
 
   public static Formula typeset(String spelling, Tex dialect) {
+    Optional<BigInteger> radicand = Roots.radicand(spelling);
+    if (radicand.isPresent()) {
+      return radical(spelling, radicand.get().toString());
+    }
     Matcher indexed = INDEXED.matcher(spelling);
     if (!indexed.matches()) {
       return letters(spelling, dialect);
@@ -35,6 +42,11 @@ public final class Names {
             ? new Symbol(index, index, index.replace('-', '−'), index.length())
             : letters(index, dialect);
     return new Row(List.of(letters(indexed.group(1), dialect), new Script(subscript, false)));
+  }
+
+  private static Symbol radical(String spelling, String radicand) {
+    String covered = Html.span("border-top:1px solid", radicand.replace('-', '−'));
+    return new Symbol(spelling, "\\sqrt{" + radicand + "}", "√" + covered, radicand.length() + 1);
   }
 
   private static Symbol letters(String spelling, Tex dialect) {
