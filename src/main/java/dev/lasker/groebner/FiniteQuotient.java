@@ -27,6 +27,7 @@ public final class FiniteQuotient<V> {
   /** An ideal, with the dimension of its quotient as a vector space. */
   public record Annihilator(Basis basis, int colength) {}
 
+  private final Basis basis;
   private final Ring ring;
   private final int rank;
   private final Vectors<V> vectors;
@@ -46,6 +47,7 @@ public final class FiniteQuotient<V> {
   }
 
   private FiniteQuotient(Basis basis, int rank, List<Monomial> standard, Vectors<V> vectors) {
+    this.basis = basis;
     this.ring = basis.ring();
     this.rank = rank;
     this.standard = standard;
@@ -120,6 +122,10 @@ public final class FiniteQuotient<V> {
   /** The monomials that are a basis of the vector space, ascending. */
   public List<Monomial> standardMonomials() {
     return standard;
+  }
+
+  Basis basis() {
+    return basis;
   }
 
   public Vectors<V> vectors() {

@@ -198,9 +198,7 @@ public final class RingMap {
     }
     BitSet eliminated = new BitSet();
     eliminated.set(0, target.variableCount());
-    if (!source.hasRoots()) {
-      eliminated.set(outer - target.roots().count(), outer);
-    }
+    eliminated.set(outer - target.roots().count() + source.roots().count(), outer);
     Submodule kept = module.covering().in(both).plusMultiples(graph).eliminate(eliminated);
     Ring cover = source.cover();
     List<Poly> back =
@@ -225,7 +223,11 @@ public final class RingMap {
             && IntStream.range(0, source.parameters().size())
                 .allMatch(p -> images.get(source.variableCount() + p).equals(target.parameter(p)));
     boolean rootsKept =
-        !source.hasRoots() || source.roots().polynomials().equals(target.roots().polynomials());
+        IntStream.range(0, source.roots().count())
+            .allMatch(
+                i ->
+                    i < target.roots().count()
+                        && target.root(i).equals(images.get(images.size() - source.roots().count() + i)));
     if (!domain.equals(target.coefficients()) || !parametersKept || !rootsKept) {
       throw new ArithmeticException(
           "a preimage needs the same coefficients in both rings, unlike "

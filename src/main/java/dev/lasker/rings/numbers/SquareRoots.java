@@ -1,5 +1,6 @@
 package dev.lasker.rings.numbers;
 
+import dev.lasker.arith.IntegerFactors;
 import dev.lasker.control.Computation;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
@@ -12,6 +13,13 @@ import java.util.stream.IntStream;
 /** Square roots of integers, in terms of those that a ring was declared with. */
 public final class SquareRoots {
   private SquareRoots() {}
+
+  /** The k that comes out of √n = k√d, as far as n, which is not zero, is quickly factored. */
+  public static BigInteger outside(BigInteger radicand) {
+    return IntegerFactors.bounded(radicand.abs()).primes().entrySet().stream()
+        .map(power -> power.getKey().pow(power.getValue() / 2))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
 
   /**
    * The root that is positive or on the positive imaginary axis, if it is a rational multiple of a
