@@ -28,11 +28,18 @@ public final class BaseModule {
   private final BaseRing ring;
   private final int rank;
   private final List<Element> generators;
+  private final boolean computed;
   private volatile Submodule covering;
   private volatile Submodule lifted;
   private volatile Division division;
 
   private BaseModule(BaseRing ring, int rank, List<Element> generators, Submodule covering) {
+    this(ring, rank, generators, covering, false);
+  }
+
+  private BaseModule(
+      BaseRing ring, int rank, List<Element> generators, Submodule covering, boolean computed) {
+    this.computed = computed;
     this.ring = ring;
     this.rank = rank;
     this.generators = List.copyOf(generators);
@@ -70,6 +77,18 @@ public final class BaseModule {
   /** The generators as they were given; some may be zero. */
   public List<Element> generators() {
     return generators;
+  }
+
+  /** Whether this came from an algorithm, so that the order of its generators means nothing. */
+  public boolean isComputed() {
+    return computed;
+  }
+
+  BaseModule asComputed() {
+    BaseModule copy = new BaseModule(ring, rank, generators, covering, true);
+    copy.division = division;
+    copy.lifted = lifted;
+    return copy;
   }
 
   /** The same generators in a free module of another rank. */
@@ -259,7 +278,7 @@ public final class BaseModule {
     Submodule target = other.withRank(Math.max(rank, other.rank)).covering();
     Submodule kernel = target.kernelOf(numerators());
     if (generators.stream().allMatch(generator -> generator.denominator().isOne())) {
-      return ring.present(kernel);
+      return ring.imageOf(kernel);
     }
     List<Poly> rescaled = new ArrayList<>();
     for (Poly tuple : kernel.generators()) {
@@ -269,7 +288,7 @@ public final class BaseModule {
               .toList();
       rescaled.add(ring.cover().vector(entries));
     }
-    return ring.present(Submodule.of(ring.cover(), generators.size(), rescaled));
+    return ring.imageOf(Submodule.of(ring.cover(), generators.size(), rescaled));
   }
 
   /** The matrix T with (these generators)·T = (the generators of a submodule). */

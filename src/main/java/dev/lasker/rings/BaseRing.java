@@ -227,6 +227,11 @@ public final class BaseRing {
    * generates it by its reduced basis.
    */
   public BaseModule present(Submodule module) {
+    return imageOf(module).asComputed();
+  }
+
+  /** As {@link #present}, for generators that are read as the columns of a matrix. */
+  BaseModule imageOf(Submodule module) {
     BaseModule image = BaseModule.covered(this, withRelations(module.in(cover)));
     return isPlain() ? image : image.std();
   }

@@ -1,5 +1,8 @@
 package dev.lasker.render.notation;
 
+import java.math.BigDecimal;
+import java.util.Optional;
+import dev.lasker.rings.Roots;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
@@ -138,22 +141,22 @@ public final class Notation {
   }
 
   public static Formula ring(Ring ring) {
-    return ring(ring.coefficients(), List.of(), ring.variables(), List.of());
+    Coefficients domain = ring.coefficients();
+    return ring(coefficients(domain), isResidueRing(domain), List.of(), ring.variables(), List.of());
   }
 
   /** As in Q(t)[x,y]/⟨xy − t⟩. Any of the three lists may be empty. */
   static Formula ring(
-      Coefficients coefficients,
+      Formula domain,
+      boolean needsBrackets,
       List<String> parameters,
       List<String> variables,
       List<Formula> relations) {
     List<Formula> parts = new ArrayList<>();
-    boolean isResidueRing = coefficients.isModular() && !coefficients.isField();
-    Formula domain = coefficients(coefficients);
     if (variables.isEmpty() && parameters.isEmpty() && relations.isEmpty()) {
       return domain;
     }
-    parts.add(isResidueRing ? brackets(domain) : domain);
+    parts.add(needsBrackets ? brackets(domain) : domain);
     if (!parameters.isEmpty()) {
       parts.add(brackets(names(parameters)));
     }
@@ -164,6 +167,46 @@ public final class Notation {
       parts.addAll(List.of(Symbols.SLASH, span(relations)));
     }
     return new Row(parts);
+  }
+
+  /** The coefficients with numbers adjoined in turn: in round brackets to a field. */
+  static Formula extension(Coefficients coefficients, List<Formula> adjoined) {
+    Formula domain = coefficients(coefficients);
+    if (adjoined.isEmpty()) {
+      return domain;
+    }
+    List<Formula> parts = new ArrayList<>();
+    parts.add(isResidueRing(coefficients) ? brackets(domain) : domain);
+    adjoined.forEach(each -> parts.add(coefficients.isField() ? brackets(each) : square(each)));
+    return new Row(parts);
+  }
+
+  static boolean isResidueRing(Coefficients coefficients) {
+    return coefficients.isModular() && !coefficients.isField();
+  }
+
+  /** (a + b√d)/c, for b ≠ 0 and c > 0. */
+  public static Formula quadratic(BigInteger a, BigInteger b, BigInteger d, BigInteger c) {
+    List<Term> terms = new ArrayList<>();
+    if (a.signum() != 0) {
+      terms.add(TermSums.number(a, BigInteger.ONE));
+    }
+    terms.add(TermSums.number(b, BigInteger.ONE).times(List.of(name(Roots.squareRootName(d)))));
+    return TermSums.sum(
+        c.equals(BigInteger.ONE)
+            ? terms
+            : List.of(TermSums.quotient(terms, List.of(TermSums.number(c, BigInteger.ONE)))));
+  }
+
+  /** ≈ a + bi with the digits as they are given; a real number has no second part. */
+  public static Formula decimal(BigDecimal re, Optional<BigDecimal> im) {
+    List<Term> terms = new ArrayList<>(List.of(decimal(re)));
+    im.ifPresent(part -> terms.add(decimal(part).times(List.of(Symbols.IMAGINARY_UNIT))));
+    return row(Symbols.ABOUT, TermSums.sum(terms));
+  }
+
+  private static Term decimal(BigDecimal value) {
+    return new Term(value.signum() < 0, List.of(Symbols.digits(value.abs().toPlainString())));
   }
 
   /** The free module of this rank over a formula made by {@code ring}. */

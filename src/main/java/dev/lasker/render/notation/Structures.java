@@ -1,5 +1,7 @@
 package dev.lasker.render.notation;
 
+import java.util.ArrayList;
+import dev.lasker.rings.Roots;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Monomial;
 import dev.lasker.render.notation.TermSums.Term;
@@ -17,16 +19,32 @@ public final class Structures {
 
   /** A number or a polynomial. */
   public static Formula polynomial(Element polynomial) {
-    if (!polynomial.ring().hasParameters()) {
+    if (!polynomial.ring().hasNamedNumbers()) {
       return Notation.polynomial(polynomial.numerator());
     }
-    return polynomial.isConstant() && polynomial.denominator().isOne()
-        ? Notation.polynomial(polynomial.numerator())
-        : TermSums.sum(Lazy.map(polynomial.terms(), Structures::term));
+    if (polynomial.isConstant() && polynomial.denominator().isOne()) {
+      return TermSums.sum(numerator(polynomial));
+    }
+    List<Element.Term> terms = polynomial.terms();
+    Element.Term last = terms.get(terms.size() - 1);
+    boolean endsInSum = !polynomial.ring().hasParameters() && last.monomial().degree() == 0;
+    // A constant term needs no brackets: x + 1 + √2.
+    List<Term> tail = endsInSum ? numerator(last.coefficient()) : List.of(term(last));
+    int head = terms.size() - 1;
+    return TermSums.sum(
+        Lazy.list(head + tail.size(), i -> i < head ? term(terms.get(i)) : tail.get(i - head)));
+  }
+
+  /** Square roots come last, as in 1 + √−5. */
+  private static List<Term> numerator(Element number) {
+    List<Term> terms = TermSums.of(number.numerator());
+    return !number.ring().hasParameters() && number.ring().roots().areSquareRoots()
+        ? Lazy.list(terms.size(), i -> terms.get(terms.size() - 1 - i))
+        : terms;
   }
 
   public static Formula vector(Element vector, int rank) {
-    if (!vector.ring().hasParameters()) {
+    if (!vector.ring().hasNamedNumbers()) {
       return Notation.vector(vector.numerator(), rank);
     }
     return Notation.vector(
@@ -38,24 +56,29 @@ public final class Structures {
     return rank == 1 ? polynomial(element) : vector(element, rank);
   }
 
-  /** An ideal or module, by its generators. */
+  /**
+   * An ideal or module, by its generators. Those of a computed one are typeset in the order of a
+   * textbook, ⟨2, x, y⟩, and typed in that of their indices, ⟨2, y, x⟩.
+   */
   public static Formula module(BaseModule module) {
-    return Notation.span(Lazy.map(module.generators(), g -> element(g, module.rank())));
+    Formula typed = Notation.span(Lazy.map(module.generators(), g -> element(g, module.rank())));
+    return module.isComputed() ? new Formula.Either(typed, inTextbookOrder(module)) : typed;
   }
 
-  /**
-   * The image of a computed module of the ring's cover, with its generators in the order of a
-   * textbook: ⟨2, x, y⟩, where a basis has ⟨2, y, x⟩.
-   */
+  /** The image of a computed module of the ring's cover, in the order of a textbook. */
   public static Formula module(BaseRing ring, Submodule module) {
+    return inTextbookOrder(ring.present(module));
+  }
+
+  private static Formula inTextbookOrder(BaseModule module) {
     Comparator<Monomial> order =
         Comparator.comparingInt(Monomial::component)
             .thenComparingInt(Monomial::degree)
-            .thenComparing(ring.cover().ordering().reversed());
+            .thenComparing(module.ring().cover().ordering().reversed());
     List<Element> generators =
-        ring.present(module).generators().stream()
+        module.generators().stream()
             .filter(generator -> !generator.isZero())
-            .sorted(Comparator.comparing(each -> each.numerator().leadingMonomial(), order))
+            .sorted(Comparator.comparing(each -> each.leadingTerm().monomial(), order))
             .toList();
     return Notation.span(Lazy.map(generators, generator -> element(generator, module.rank())));
   }
@@ -71,10 +94,33 @@ public final class Structures {
 
   public static Formula ring(BaseRing ring) {
     return Notation.ring(
-        ring.coefficients(),
+        numbers(ring),
+        Notation.isResidueRing(ring.coefficients()) && !ring.hasRoots(),
         ring.parameters(),
         ring.variables(),
         Lazy.map(ring.relations(), Structures::polynomial));
+  }
+
+  /** The coefficients with their roots, as in Z[√−5], Q(a : a³ − 2) or F₉. */
+  public static Formula numbers(BaseRing ring) {
+    Roots roots = ring.roots();
+    if (roots.isStandardField()) {
+      return new Formula.Either(
+          Notation.name(roots.toString()), Notation.finiteField(roots.size()));
+    }
+    List<Formula> adjoined = new ArrayList<>();
+    for (int i = 0; i < roots.count(); i++) {
+      Formula name = Notation.name(roots.names().get(i));
+      adjoined.add(
+          Roots.radicand(roots.names().get(i)).isPresent()
+              ? name
+              : Notation.row(name, Symbols.COLON, Notation.polynomial(roots.polynomials().get(i))));
+    }
+    return Notation.extension(
+        roots.coefficients(),
+        roots.count() > 1 && roots.areSquareRoots()
+            ? List.of(new Formula.Series(adjoined, Symbols.TIGHT_COMMA, "root"))
+            : adjoined);
   }
 
   public static Formula freeModule(BaseRing ring, int rank) {
@@ -83,7 +129,7 @@ public final class Structures {
 
   private static Term term(Element.Term term) {
     Element coefficient = term.coefficient();
-    List<Term> numerator = TermSums.of(coefficient.numerator());
+    List<Term> numerator = numerator(coefficient);
     Term factor =
         coefficient.denominator().isOne()
             ? TermSums.factor(numerator)

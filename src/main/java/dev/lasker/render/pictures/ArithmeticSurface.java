@@ -237,8 +237,7 @@ final class ArithmeticSurface {
             point.isOne()
                 ? Symbols.INFINITY
                 : Canvas.fitted(Notation.polynomial(point), 13, Words.of("degree " + point.degree()));
-        boolean sheetsFanOut = point.degree() > 1 || curves.stream().anyMatch(c -> c.degree() > 1);
-        canvas.label(place.x() + 11, place.y() - (sheetsFanOut && place.y() > (TOP + floor) / 2.0 - 1 && place.y() < (TOP + floor) / 2.0 + 1 ? 0 : 12), Side.RIGHT, name);
+        canvas.label(place.x() + 11, place.y() - 12, Side.RIGHT, name);
       }
     }
   }

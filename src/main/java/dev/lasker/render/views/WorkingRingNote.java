@@ -21,8 +21,9 @@ final class WorkingRingNote {
             typed.hasParameters()
                 ? "The input lies over {}. The steps take place over {}, where the parameters are"
                     + " variables."
-                : "The input lies over {}. The steps take place over {}, with the relations among"
-                    + " the generators.",
+                : typed.hasRoots()
+                    ? "The input lies over {}. The steps take place over {}, where the roots are variables whose polynomials are among the generators."
+                    : "The input lies over {}. The steps take place over {}, with the relations among the generators.",
             Structures.ring(typed),
             Notation.ring(working)));
   }
