@@ -25,8 +25,12 @@ public final class LocalParts {
 
   /** The length over R_P of the P-torsion of M/N. It is 0 unless P is associated. */
   public static BigInteger multiplicity(BaseModule module, BaseModule prime) {
-    Submodule whole = Reductions.overIntegers(module.lifted());
-    Ideal place = Reductions.overIntegers(requirePrime(prime)).asIdeal();
+    return lengthAt(module.lifted(), requirePrime(prime));
+  }
+
+  static BigInteger lengthAt(Submodule module, Ideal prime) {
+    Submodule whole = Reductions.overIntegers(module);
+    Ideal place = Reductions.overIntegers(prime).asIdeal();
     Submodule torsion = place.isZero() ? Submodule.free(whole.ring(), whole.rank()) : whole.saturate(place);
     BigInteger p = whole.ring().coefficients().isField() ? BigInteger.ZERO : place.characteristic();
     if (p.signum() != 0) {

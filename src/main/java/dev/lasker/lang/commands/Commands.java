@@ -1,5 +1,8 @@
 package dev.lasker.lang.commands;
 
+import dev.lasker.lang.commands.decomposition.GeometryCommands;
+import dev.lasker.lang.commands.decomposition.PointCommands;
+import dev.lasker.lang.commands.algebra.NumberCommands;
 import dev.lasker.lang.commands.algebra.FactorCommands;
 import dev.lasker.lang.commands.algebra.MatrixCommands;
 import dev.lasker.lang.commands.algebra.ModuleCommands;
@@ -25,10 +28,13 @@ public final class Commands {
               DecompositionCommands.all(),
               StepCommands.all(),
               EvidenceCommands.all(),
+              GeometryCommands.all(),
+              PointCommands.all(),
               ModuleCommands.all(),
               PresentationCommands.all(),
               ProductCommands.all(),
               FactorCommands.all(),
+              NumberCommands.all(),
               PolynomialCommands.all(),
               MatrixCommands.all(),
               ValueCommands.all(),

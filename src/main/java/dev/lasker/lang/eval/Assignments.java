@@ -39,7 +39,7 @@ final class Assignments {
 
   /** Switches that would change Singular's results, and so must not pass for new names. */
   private static final Set<String> REFUSED_SETTINGS =
-      Set.of("minpoly", "noether", "degBound", "multBound");
+      Set.of("noether", "degBound", "multBound");
 
   private static final Set<Type> COLLECTIONS =
       Set.of(Type.IDEAL, Type.MODULE, Type.MATRIX, Type.INTVEC, Type.INTMAT, Type.LIST, Type.MAP);
@@ -110,6 +110,12 @@ final class Assignments {
   }
 
   void assign(Stmt.Assign assign) {
+    if (assign.targets().get(0) instanceof Expr.Word word
+        && word.text().equals("minpoly")
+        && assign.targets().size() + assign.values().size() == 2) {
+      rings.setMinimalPolynomial(conversions.poly(evaluator.value(assign.values().get(0))));
+      return;
+    }
     List<Place> places = new ArrayList<>();
     for (Expr target : assign.targets()) {
       places.addAll(places(target));
@@ -221,9 +227,9 @@ final class Assignments {
   }
 
   /** A ring that is written out becomes the basering; one that is merely passed on does not. */
-  private static boolean isRingForm(List<Expr> values) {
+  private boolean isRingForm(List<Expr> values) {
     return values.size() == 1
-        && (values.get(0) instanceof Expr.RingForm || values.get(0) instanceof Expr.Chain);
+        && (values.get(0) instanceof Expr.RingForm || values.get(0) instanceof Expr.Chain || evaluator.extendsRing(values.get(0)));
   }
 
   /**

@@ -145,7 +145,10 @@ final class Evaluator implements Expressions {
 
   @Override
   public Outcome outcome(Expr expr) {
-    if (expr instanceof Expr.Call call) {
+    if (expr instanceof Expr.Call call && extendsRing(call)) {
+      RingValue field = (RingValue) value(call.head());
+      return located(expr.span(), () -> Outcome.of(rings.extended(field, call.arguments(), List.of())));
+    } else if (expr instanceof Expr.Call call) {
       return located(expr.span(), () -> calls.resolve(call));
     } else if (expr instanceof Expr.Index index) {
       return located(expr.span(), () -> index(index));
@@ -175,6 +178,26 @@ final class Evaluator implements Expressions {
       values.add(value(expr));
     }
     return values;
+  }
+
+  /** Whether this is a ring followed by brackets, as in {@code A[x,y]} or {@code K(t)[x]}. */
+  boolean extendsRing(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      return call.head() instanceof Expr.Word word
+          ? namesRing(word) && !scopes.hasFamily(word.text()) && names.command(call) == null
+          : extendsRing(call.head());
+    }
+    return expr instanceof Expr.Index index
+        && (index.target() instanceof Expr.Word word
+            ? namesRing(word)
+            : extendsRing(index.target())
+                || (index.target() instanceof Expr.Group group
+                    && group.items().size() == 1
+                    && group.items().get(0) instanceof Expr.Chain));
+  }
+
+  private boolean namesRing(Expr.Word word) {
+    return scopes.value(scopes.resolve(word)) instanceof RingValue;
   }
 
   private List<Value> factors(Expr expr) {
@@ -278,6 +301,9 @@ final class Evaluator implements Expressions {
     }
     List<Value> factors = new ArrayList<>(factors(index.target()));
     Value target = factors.remove(factors.size() - 1);
+    if (target instanceof RingValue ring && factors.isEmpty()) {
+      return Outcome.of(rings.extended(ring, List.of(), index.indices()));
+    }
     if (target.type().isScalar() && index.indices().size() > 1) {
       factors.add(target);
       factors.add(brackets.of(new Expr.Column(index.indices(), index.span())));

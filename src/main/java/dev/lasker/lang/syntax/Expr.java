@@ -7,6 +7,12 @@ import java.util.List;
 public sealed interface Expr {
   Span span();
 
+  /** Whether, in a ring's brackets, this is a root: {@code sqrt(2)} or {@code a : a^3-2}. */
+  default boolean isRoot() {
+    return (this instanceof Call call && call.head() instanceof Word word && word.text().equals("sqrt"))
+        || (this instanceof Chain chain && chain.links().get(0).operator() == Operator.COLON);
+  }
+
   record Numeral(BigInteger value, Span span) implements Expr {}
 
   /** A number with a decimal point, which stands for an exact fraction. */
@@ -97,6 +103,7 @@ public sealed interface Expr {
     RATIONALS,
     /** 0 or a prime. */
     CHARACTERISTIC,
-    PRIME_FIELD
+    /** A size, and perhaps the name of the generator. */
+    FINITE_FIELD
   }
 }

@@ -11,7 +11,6 @@ public final class Unsupported {
 
   static {
     topic("floating-point coefficients", "real complex RR CC Float");
-    topic("algebraic coefficients", "minpoly");
     topic("local orderings", "noether mstd highcorner");
     topic(
         "resolutions", "resolution res mres sres lres nres hres kres fres minres betti regularity");
@@ -27,7 +26,7 @@ public final class Unsupported {
     library("homolog.lib", "Ext Ext_R Hom Tor depth homology isCM kohom kontrahom fitting");
     library("normal.lib", "normal normalP genus");
     library("sing.lib", "milnor tjurina slocus");
-    library("solve.lib", "solve laguerre_solve");
+    library("solve.lib", "laguerre_solve");
     library("linalg.lib", "inverse charpoly jordan");
     library("modstd.lib", "modStd");
     library("random.lib", "randomid randommat sparseid sparsepoly");
@@ -38,7 +37,7 @@ public final class Unsupported {
         "absValue bareiss binomial char char_series charstr coef coeffs content contract degree"
             + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet koszul"
             + " liftstd max min minbase monomial mult nameof normalize npars numerator ord ordstr par"
-            + " parstr prime printf qhweight random rank resultant rvar slimgb sort"
+            + " parstr prime printf qhweight random rank rvar slimgb sort"
             + " sortvec sprintf stdfglm stdhilb trace varstr voice wedge weight");
   }
 
@@ -56,7 +55,6 @@ public final class Unsupported {
   public static Optional<String> about(String word) {
     String advice =
         switch (word) {
-          case "minpoly" -> ". Make the root a variable and use a qring instead";
           case "smatrix" -> ". Use a matrix or a module";
           default -> "";
         };

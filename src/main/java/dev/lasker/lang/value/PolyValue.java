@@ -59,7 +59,7 @@ public record PolyValue(Element element) implements Value {
 
   private Element term(int index) {
     BaseRing ring = element.ring();
-    if (!ring.hasParameters()) {
+    if (!ring.hasNamedNumbers()) {
       return index < element.numerator().size()
           ? ring.element(element.numerator().term(index))
           : ring.zero();

@@ -1,5 +1,6 @@
 package dev.lasker.lang.value;
 
+import dev.lasker.rings.Roots;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.rings.BaseRing;
@@ -39,8 +40,13 @@ public final class Spellings {
     this.ring = ring;
     List<String> names = ring.cover().variables();
     this.values = new Value[names.size()];
-    for (String name : names) {
-      indices.put(name, indices.size());
+    for (int v = 0; v < names.size(); v++) {
+      String name = names.get(v);
+      // Square roots are found by the command sqrt, which also knows their multiples.
+      if (Roots.radicand(name).isPresent()) {
+        continue;
+      }
+      indices.put(name, v);
       for (int i = name.indexOf('('); i >= 0; i = name.indexOf('(', i + 1)) {
         families.add(name.substring(0, i));
       }
@@ -48,7 +54,7 @@ public final class Spellings {
     // Pasted subscripts arrive as x_1, whichever way the ring spells its indices.
     for (int v = 0; v < names.size(); v++) {
       Matcher indexed = INDEXED.matcher(names.get(v));
-      if (indexed.matches()) {
+      if (indexed.matches() && indices.containsKey(names.get(v))) {
         String stem = indexed.group(1);
         String index = indexed.group(2) == null ? indexed.group(3) : indexed.group(2);
         indices.putIfAbsent(stem + "_" + index, v);
@@ -82,7 +88,7 @@ public final class Spellings {
       values[index] =
           index < count
               ? new PolyValue(ring.variable(index))
-              : new NumberValue(ring.parameter(index - count));
+              : new NumberValue(ring.element(ring.cover().variable(index)));
     }
     return values[index];
   }

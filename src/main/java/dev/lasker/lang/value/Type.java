@@ -26,6 +26,7 @@ public enum Type {
   PROC,
   FACTORIZATION,
   DECOMPOSITION,
+  TABLE,
   REPORT,
   NONE;
 

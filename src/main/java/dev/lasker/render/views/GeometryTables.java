@@ -1,5 +1,6 @@
 package dev.lasker.render.views;
 
+import dev.lasker.geometry.PrimeMeasures;
 import dev.lasker.geometry.AbsoluteComponent;
 import dev.lasker.geometry.points.Coordinate;
 import dev.lasker.geometry.points.Point;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Tables of points, and of components over the algebraic closure. */
+/** Tables of points, of multiplicities, and of components over the algebraic closure. */
 public final class GeometryTables {
   private GeometryTables() {}
 
@@ -80,6 +81,23 @@ public final class GeometryTables {
     }
     Coordinate.Decimal decimal = (Coordinate.Decimal) coordinate;
     return Notation.decimal(decimal.re(), Optional.of(decimal.im()).filter(im -> !decimal.isReal()));
+  }
+
+  public static Document measures(BaseRing ring, List<PrimeMeasures> rows) {
+    return new Document.Table(
+        Prose.of("{} in {}", Words.of(Words.count(rows.size(), "associated prime")), Structures.ring(ring)),
+        Stream.of("#", "Prime", "Multiplicity", "Dimension", "Degree", "Kind").<Inline>map(Words::of).toList(),
+        Lazy.list(rows.size(), i -> row(i, rows.get(i))));
+  }
+
+  private static List<Inline> row(int index, PrimeMeasures measures) {
+    return List.of(
+        Words.of(Integer.toString(index + 1)),
+        Structures.module(measures.prime().ring(), measures.prime().covering()),
+        Notation.integer(measures.multiplicity()),
+        Notation.integer(measures.dimension()),
+        Notation.integer(measures.degree()),
+        Words.of(measures.embedded() ? "embedded" : "isolated"));
   }
 
   public static Document absolute(BaseRing ring, List<AbsoluteComponent> classes) {

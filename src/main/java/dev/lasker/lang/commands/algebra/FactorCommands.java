@@ -137,7 +137,7 @@ public final class FactorCommands {
       List<BigInteger> integers = operands.stream().map(a -> a.asInteger().orElseThrow()).toList();
       return new NumberValue(ring.constant(fold(integers, onIntegers, call)));
     }
-    if (numbers && operands.stream().allMatch(a -> a.denominator().isOne())) {
+    if (numbers && !ring.hasRoots() && operands.stream().allMatch(a -> a.denominator().isOne())) {
       List<Poly> numerators = operands.stream().map(Element::numerator).toList();
       return new NumberValue(ring.element(fold(numerators, onParameters, call)));
     }

@@ -203,6 +203,17 @@ public final class PolynomialCommands {
     return call.variable(index);
   }
 
+  /** The same, but a root will do too, so that subst can conjugate. */
+  private static int nameInCover(Call call, int index) {
+    BaseRing ring = call.poly(index).ring();
+    for (int root = 0; root < ring.roots().count(); root++) {
+      if (call.value(index).type() == Type.NUMBER && call.poly(index).equals(ring.root(root))) {
+        return ring.variableCount() + ring.parameters().size() + root;
+      }
+    }
+    return variableOrParameter(call, index);
+  }
+
   private static Value jacob(Call call) {
     Matrix matrix = Matrix.of(call.module(0));
     BaseRing ring = matrix.ring();
@@ -227,8 +238,7 @@ public final class PolynomialCommands {
     }
     Function<Element, Element> all = Function.identity();
     for (int i = 1; i < call.count(); i += 2) {
-      all =
-          all.andThen(RingMap.substituting(variableOrParameter(call, i), call.poly(i + 1))::apply);
+      all = all.andThen(RingMap.substituting(nameInCover(call, i), call.poly(i + 1))::apply);
     }
     return Shapes.map(call, 0, all::apply);
   }

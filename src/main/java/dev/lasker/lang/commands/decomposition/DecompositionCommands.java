@@ -168,7 +168,7 @@ public final class DecompositionCommands {
   /** Whether the basering is one in which a prime number may split. */
   private static boolean inNumberRing(Call call) {
     try {
-      return !call.ring().coefficients().isField() && !call.ring().relations().isEmpty();
+      return !call.ring().coefficients().isField() && !call.ring().isPlain();
     } catch (Mistake noBasering) {
       return false;
     }

@@ -5,6 +5,7 @@ public enum Group {
   DECOMPOSITION("Decomposition"),
   STEPS("The paper's steps"),
   EVIDENCE("Evidence and teaching"),
+  GEOMETRY("Geometry"),
   MODULES("Modules"),
   POLYNOMIALS("Polynomials and matrices"),
   VALUES("Making and moving values"),

@@ -1,5 +1,6 @@
 package dev.lasker.lang.eval.calls;
 
+import dev.lasker.rings.Roots;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.eval.calls.Command.Reading;
 import dev.lasker.lang.eval.context.Expressions;
@@ -57,6 +58,9 @@ public final class NameResolver {
       return qualified(name).orElse(null) instanceof CommandValue named ? named.command() : null;
     } else if (scopes.isRestoring(call.span())) {
       hidden = scopes.isVariableFamily(name);
+    } else if (name.equals("sqrt") && scopes.currentRing().filter(NameResolver::hasSquareRoots).isPresent()) {
+      // It is how the ring's own numbers are written.
+      hidden = false;
     } else {
       Value named = scopes.value(scopes.resolve(word));
       hidden =
@@ -67,6 +71,10 @@ public final class NameResolver {
                       || (!Catalog.isOriginal(name) && isProduct(call, named)));
     }
     return hidden ? null : catalog.find(name, scopes.inLibrary());
+  }
+
+  private static boolean hasSquareRoots(RingValue ring) {
+    return ring.ring().roots().names().stream().anyMatch(name -> Roots.radicand(name).isPresent());
   }
 
   private boolean isProduct(Expr.Call call, Value named) {

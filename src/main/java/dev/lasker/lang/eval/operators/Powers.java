@@ -1,5 +1,6 @@
 package dev.lasker.lang.eval.operators;
 
+import dev.lasker.control.Computation;
 import dev.lasker.arith.Integers;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.poly.Monomial;
@@ -40,8 +41,11 @@ public final class Powers {
     if (base.asInteger().isPresent()) {
       return ring.constant(of(base.asInteger().orElseThrow(), exponent));
     }
+    if (ring.hasRoots() && ring.coefficients().isModular() && ring.roots().isDomain() && !ring.hasParameters() && base.isConstant()) {
+      return inFiniteField(base, exponent);
+    }
     int times = Limits.exponent(exponent);
-    if (!ring.relations().isEmpty()) {
+    if (!ring.relations().isEmpty() || ring.hasRoots()) {
       return checked(base.power(times));
     }
     if ((long) times * base.degree() > Monomial.MAX_DEGREE) {
@@ -60,6 +64,15 @@ public final class Powers {
       Limits.integerBits(times * Math.max(growth(base.numerator()), growth(base.denominator())));
     }
     return base.power(times);
+  }
+
+  private static Element inFiniteField(Element base, BigInteger exponent) {
+    Element power = base.ring().one();
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      Computation.checkpoint();
+      power = exponent.testBit(bit) ? power.times(power).times(base) : power.times(power);
+    }
+    return power;
   }
 
   public static Matrix of(Matrix base, BigInteger exponent) {

@@ -1,5 +1,11 @@
 package dev.lasker.lang.eval.rings;
 
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.RingMap;
+import dev.lasker.rings.numbers.Extensions;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Remarks;
@@ -44,14 +50,85 @@ public final class RingBuilder {
   }
 
   public RingValue of(Expr.RingForm form) {
-    Coefficients coefficients = coefficients(form.domain());
-    Set<String> taken = new HashSet<>();
-    List<String> parameters = names(form.parameters(), taken);
-    List<String> variables = names(form.variables(), taken);
-    Orderings.Written ordering = new Orderings(evaluator, variables.size()).of(form.ordering());
+    VariableNames names = new VariableNames(evaluator);
+    NumberReader numbers = new NumberReader(scopes, evaluator, names);
+    numbers.start(form.domain(), form.parameters());
+    List<Expr> variables = numbers.adjoinRoots(form.variables());
+    if (form.domain().kind() == Expr.DomainKind.FINITE_FIELD
+        && form.domain().arguments().size() == 1
+        && numbers.roots().names().contains("a")
+        && variables.stream().anyMatch(v -> v instanceof Expr.Word word && word.text().equals("a"))) {
+      throw new Mistake(
+          "`a` is the generator of the field. To have a variable a, give the generator another name, as in GF(9,w)");
+    }
+    return ring(numbers, names.read(variables), form.ordering());
+  }
+
+  private RingValue ring(NumberReader numbers, List<String> variables, List<Expr> blocks) {
+    Orderings.Written ordering = new Orderings(evaluator, variables.size()).of(blocks);
+    Ring polynomials = Ring.of(numbers.roots().coefficients(), variables, ordering.ordering());
     return new RingValue(
-        BaseRing.of(Ring.of(coefficients, variables, ordering.ordering()), parameters),
-        ordering.text());
+        BaseRing.of(polynomials, numbers.parameters(), numbers.roots()), ordering.text());
+  }
+
+  /**
+   * As in {@code A[x,y]} and {@code K(t)}: a ring with more variables, roots or parameters, ordered
+   * by {@code dp}. It keeps the relations.
+   */
+  public RingValue extended(RingValue base, List<Expr> round, List<Expr> square) {
+    BaseRing old = base.ring();
+    if (!round.isEmpty() && old.variableCount() > 0) {
+      throw new Mistake(
+          "round brackets extend a field, and %s is none. Variables go in square brackets"
+              .formatted(old));
+    }
+    VariableNames names = new VariableNames(evaluator);
+    NumberReader numbers = new NumberReader(scopes, evaluator, names);
+    numbers.start(old);
+    List<String> variables = new ArrayList<>(old.variables().stream().map(names::take).toList());
+    numbers.adjoinInRoundBrackets(round);
+    variables.addAll(names.read(numbers.adjoinRoots(square)));
+    RingValue wider = ring(numbers, variables, List.of());
+    BaseModule relations = BaseModule.of(old.ambient(), 1, old.relations());
+    return quotient(wider, RingMap.byName(old.ambient(), wider.ring()).apply(relations));
+  }
+
+  /** Singular's {@code minpoly = f}: the basering's parameter becomes a root of f. */
+  public void setMinimalPolynomial(Element given) {
+    RingValue old = scopes.basering();
+    BaseRing ring = old.ring();
+    if (given.isZero() && !ring.hasRoots()) {
+      return;
+    }
+    BitSet support = given.numerator().support();
+    support.clear(ring.variableCount() + ring.parameters().size(), ring.cover().variableCount());
+    if (!given.isConstant() || support.cardinality() != 1 || !ring.relations().isEmpty()) {
+      throw new Mistake(
+          ring.hasRoots() && !ring.hasParameters()
+              ? "this ring has its minimal polynomial already; declare the ring again first"
+              : "minpoly takes a polynomial in one parameter of a ring without relations, as in ring r = (0,a),x,dp; minpoly = a2+1");
+    }
+    String name = ring.cover().variables().get(support.nextSetBit(0));
+    Element polynomial =
+        RingMap.byName(ring, Extensions.ringFor(ring.roots(), name))
+            .apply(ring.element(given.numerator()));
+    List<String> others = ring.parameters().stream().filter(each -> !each.equals(name)).toList();
+    RingValue field =
+        new RingValue(
+            BaseRing.of(ring.polynomialRing(), others, Extensions.byRootOf(polynomial)),
+            old.ordering());
+    RingMap map = RingMap.byName(ring, field.ring());
+    Map<String, Binding> carried = new TreeMap<>();
+    old.names()
+        .bindings()
+        .forEach((key, held) -> carried.put(key, new Binding(held.declaredAs(), held.value().under(map))));
+    scopes.setRing(field);
+    for (String alias : scopes.visibleNames()) {
+      if (scopes.get(alias) != null && old.equals(scopes.get(alias).value())) {
+        scopes.levelOf(alias).bind(alias, new Binding("", field));
+      }
+    }
+    carried.forEach(scopes.top()::bind);
   }
 
   /** The quotient by an ideal that is read in the ring, whatever the basering is. */
@@ -79,6 +156,10 @@ public final class RingBuilder {
     }
     old.filter(lost -> !lost.names().bindings().isEmpty() && !scopes.namedRings().containsKey(lost))
         .ifPresent(lost -> remarks.noteOnce("ring", () -> dropped(name, lost)));
+    BaseRing made = entered.ring();
+    if (isNew && made.isPlain() && made.coefficients().isIntegers() && made.variables().indexOf("i") == 0) {
+      remarks.note("`i` is a variable here. The Gaussian integers are ZZ[sqrt(-1)], or ZZ[i : i^2+1].");
+    }
     for (String variable : entered.ring().cover().variables()) {
       Binding namesake = scopes.get(variable);
       if (namesake != null) {
@@ -96,94 +177,5 @@ public final class RingBuilder {
             name,
             String.join(", ", names.subList(0, Math.min(8, names.size()))),
             names.size() > 8 ? " and more" : "");
-  }
-
-  private List<String> names(List<Expr> written, Set<String> taken) {
-    List<String> names = new ArrayList<>();
-    for (Expr expr : written) {
-      Expr root = expr;
-      while (root instanceof Expr.Call call) {
-        root = call.head();
-      }
-      String stem =
-          root instanceof Expr.Word word
-              ? word.text()
-              : root instanceof Expr.Text text ? text.value() : "";
-      if (!Vocabulary.isName(stem)) {
-        throw new Mistake(
-            expr.span(),
-            "expected the name of a variable, such as x, x1 or x(1..3), with commas between them");
-      }
-      for (String name :
-          expr instanceof Expr.Text ? List.of(stem) : evaluator.names(expr, Limits::variables)) {
-        if (!taken.add(name)) {
-          throw new Mistake(
-              expr.span(), "the ring has two variables or parameters called `" + name + "`");
-        }
-        Limits.variables(taken.size());
-        names.add(name);
-      }
-    }
-    return names;
-  }
-
-  private Coefficients coefficients(Expr.Domain domain) {
-    List<Expr> arguments = domain.arguments();
-    if (arguments.isEmpty()) {
-      return domain.kind() == DomainKind.INTEGERS ? Coefficients.INTEGERS : Coefficients.RATIONALS;
-    }
-    Expr first = arguments.get(0);
-    return Mistake.located(
-        first.span(),
-        () ->
-            domain.kind() == DomainKind.INTEGERS
-                ? residues(arguments)
-                : field(first, domain.kind() == DomainKind.PRIME_FIELD));
-  }
-
-  private Coefficients residues(List<Expr> arguments) {
-    if (arguments.get(0) instanceof Expr.Word word && scopes.get(word.text()) == null) {
-      throw new Mistake(
-          "`%s` is no modulus. If it is a parameter, it needs a field, as in (0,%s)"
-              .formatted(word.text(), word.text()));
-    }
-    if (arguments.size() > 2) {
-      throw new Mistake("expected (integer,n), or (integer,p,k) for the modulus p^k");
-    }
-    BigInteger modulus = evaluator.integer(arguments.get(0), "the modulus");
-    if (arguments.size() == 2) {
-      modulus =
-          Powers.of(
-              modulus, evaluator.integer(arguments.get(1), "the exponent").max(BigInteger.ZERO));
-    }
-    if (modulus.signum() == 0) {
-      return Coefficients.INTEGERS;
-    }
-    if (modulus.compareTo(BigInteger.TWO) < 0) {
-      throw new Mistake("a modulus is at least 2");
-    }
-    return Coefficients.modulo(modulus);
-  }
-
-  private Coefficients field(Expr written, boolean finite) {
-    BigInteger characteristic = evaluator.integer(written, "the characteristic");
-    if (characteristic.signum() == 0 && !finite) {
-      return Coefficients.RATIONALS;
-    }
-    if (characteristic.compareTo(BigInteger.TWO) < 0) {
-      throw new Mistake(finite ? "GF takes a prime" : "a characteristic is 0 or a prime");
-    }
-    Coefficients coefficients = Coefficients.modulo(characteristic);
-    if (!coefficients.isField()) {
-      String n = characteristic.bitLength() <= 128 ? characteristic.toString() : "n";
-      throw new Mistake(
-          "%s is not a prime. For the integers modulo %s, write ZZ/%s or (integer,%s)"
-                  .formatted(n.equals("n") ? "this" : n, n, n, n)
-              + (finite
-                  ? "; "
-                      + Unsupported.sentence("fields with algebraic coefficients, such as GF(4),")
-                  : ""));
-    }
-    return coefficients;
   }
 }

@@ -1,5 +1,6 @@
 package dev.lasker.lang.syntax.parser;
 
+import java.util.ArrayList;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Expr.Domain;
 import dev.lasker.lang.syntax.Expr.DomainKind;
@@ -34,17 +35,20 @@ final class RingParser {
     Domain domain;
     if (first.is("GF")) {
       List<Expr> size = expressions.bracketedList(")");
-      if (size.size() != 1) {
-        throw new Mistake(tokens.from(first), "expected one prime, as in GF(7)");
+      if (size.isEmpty() || size.size() > 2) {
+        throw new Mistake(tokens.from(first), "expected the number of elements, as in GF(7), GF(9) or GF(2^8, w)");
       }
-      domain = new Domain(DomainKind.PRIME_FIELD, size);
+      domain = new Domain(DomainKind.FINITE_FIELD, size);
     } else {
       domain =
           first.is("QQ")
               ? new Domain(DomainKind.RATIONALS, List.of())
               : new Domain(DomainKind.INTEGERS, modulus());
     }
-    List<Expr> parameters = tokens.followedBy("(") ? expressions.bracketedList(")") : List.of();
+    List<Expr> parameters = new ArrayList<>();
+    while (tokens.followedBy("(")) {
+      parameters.addAll(expressions.bracketedList(")"));
+    }
     return new RingForm(domain, parameters, List.of(), List.of(), tokens.from(first));
   }
 
@@ -93,7 +97,8 @@ final class RingParser {
     Domain domain = new Domain(DomainKind.CHARACTERISTIC, List.of(head));
     if (head instanceof Expr.Word word && word.text().equals("integer")) {
       domain = new Domain(DomainKind.INTEGERS, List.of());
-    } else if (head instanceof RingForm form && form.variables().isEmpty()) {
+    } else if (head instanceof RingForm form && form.variables().stream().allMatch(Expr::isRoot)) {
+      variables = Stream.concat(form.variables().stream(), variables.stream()).toList();
       domain = form.domain();
       rest = Stream.concat(form.parameters().stream(), rest.stream()).toList();
     }

@@ -42,6 +42,8 @@ public final class Data {
               "characteristic", ring.coefficients().characteristic(),
               "field", ring.coefficients().isField(),
               "parameters", ring.parameters(),
+              "roots", ring.roots().names(),
+              "rootPolynomials", ring.rootPolynomials(),
               "variables", ring.variables(),
               "relations", ring.relations()));
     }
