@@ -153,8 +153,8 @@ public final class PointCommands {
     RingValue ring = new RingValue(component.prime().ring(), call.scopes().basering().ordering());
     Value primary = new IdealValue(component.primary());
     Value prime = new IdealValue(component.prime());
-    ring.names().put("component", new Binding("", primary));
-    ring.names().put("prime", new Binding("", prime));
+    ring.names().set("component", new Binding("", primary));
+    ring.names().set("prime", new Binding("", prime));
     return ListValue.of(primary, prime, ring, Value.of(component.conjugates()));
   }
 
