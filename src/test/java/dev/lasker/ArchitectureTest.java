@@ -1,6 +1,23 @@
 package dev.lasker;
 
+import dev.lasker.poly.Poly;
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -34,8 +51,9 @@ class ArchitectureTest {
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("dev.lasker");
+          .importUrl(Poly.class.getProtectionDomain().getCodeSource().getLocation());
+
+  private static final int LARGEST_FOLDER = 20;
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "dev.lasker." + layer + "..").toArray(String[]::new);
@@ -55,9 +73,53 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(end, LAYERS.size())))
-          .allowEmptyShould(true)
           .check(PRODUCT);
     }
+  }
+
+  private static Stream<JavaClass> files() {
+    return PRODUCT.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+  }
+
+  @Test
+  void theRoomsOfAPackageUseEachOtherInOneDirectionOnly() {
+    Set<String> parents = new TreeSet<>();
+    files().map(JavaClass::getPackageName).forEach(name -> parents.add(name.replaceFirst("\\.\\w+$", "")));
+    for (String parent : parents) {
+      slices().matching(parent + ".(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+  }
+
+  @Test
+  void everyRoomIsOnTheMap() throws IOException {
+    List<String> map = Files.readAllLines(Path.of("docs/architecture.md"));
+    Set<String> missing = new TreeSet<>();
+    for (String name : files().map(JavaClass::getPackageName).distinct().toList()) {
+      String[] path = name.substring("dev.lasker.".length()).split("\\.", -1);
+      Pattern room = Pattern.compile("[`.]" + path[path.length - 1] + "`");
+      if (map.stream().noneMatch(line -> room.matcher(line).find())) {
+        missing.add(name);
+      }
+    }
+    assertEquals(Set.of(), missing);
+  }
+
+  @Test
+  void aFolderIsReadAtAGlance() {
+    assertEquals(Map.of(), crowded(JavaClass::getPackageName, LARGEST_FOLDER));
+  }
+
+  @Test
+  void noTwoFilesShareAName() {
+    assertEquals(Map.of(), crowded(JavaClass::getSimpleName, 1));
+  }
+
+  private static Map<String, List<String>> crowded(Function<JavaClass, String> key, int most) {
+    Map<String, List<String>> groups =
+        files().collect(groupingBy(key, TreeMap::new, mapping(JavaClass::getName, toList())));
+    groups.values().removeIf(group -> group.size() <= most);
+    return groups;
   }
 
   @ParameterizedTest

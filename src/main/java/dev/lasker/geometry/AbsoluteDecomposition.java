@@ -102,7 +102,7 @@ public final class AbsoluteDecomposition {
     List<Element> coefficients =
         prime.generators().stream()
             .flatMap(generator -> Generators.normalized(generator).terms().stream())
-            .map(Element.Term::coefficient)
+            .map(term -> term.coefficient().negated())
             .filter(number -> !number.numerator().isConstant())
             .distinct()
             .toList();

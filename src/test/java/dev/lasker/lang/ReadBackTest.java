@@ -25,6 +25,9 @@ class ReadBackTest {
           "R = ZZ/12[α,x_1]; u = α; v = x_1; k = 6",
           "ring R = (0,s,t),(x,y),(lp(1),dp,c); u = x; v = y; k = (s+1)/(2t-s)",
           "R = GF(2)(t)[x,y]/<x2-t>; u = x; v = y; k = 1/t",
+          "R = ZZ[sqrt(-5)][x,y]; u = x; v = y; k = 1+sqrt(-5)",
+          "R = QQ(sqrt(2))(b : b^2-sqrt(2))(t)[x,y]; u = x; v = y; k = 1/(t+b)",
+          "ring R = (9,w),(x,y),lp; u = x; v = y; k = w+1",
           "R = ZZ[x,y]/<x2+5,6y>; u = x; v = y; k = 2");
 
   @Provide
@@ -102,6 +105,7 @@ class ReadBackTest {
               "primdec(<[k*u, 0], [v, 3]>)",
               "primdec(<1>)",
               "primdec(<[0]>)");
+      case TABLE -> Arbitraries.just("multiplicity(<u>)");
       case REPORT -> Arbitraries.of("verify(primdec(<u*v>))");
       case NONE -> Arbitraries.just("none");
     };

@@ -38,8 +38,8 @@ final class PrincipalIdeals {
       return Optional.of(order.one());
     }
     List<Element> basis = reduced(latticeBasis(ideal));
-    List<Element> candidates = new ArrayList<>(basis);
-    candidates.addAll(ideal.generators());
+    List<Element> candidates = new ArrayList<>(ideal.generators());
+    candidates.addAll(basis);
     for (int k = 1; k <= LARGEST_MULTIPLIER && !areDecided(order); k++) {
       for (Element a : basis) {
         for (Element b : basis) {

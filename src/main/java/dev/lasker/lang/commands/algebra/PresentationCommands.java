@@ -127,7 +127,7 @@ public final class PresentationCommands {
   private static Staircase staircase(Call call) {
     BaseModule module = call.module(0);
     if (module.ring().coefficients().isIntegers()) {
-      call.note(call.name() + " works over QQ here, so torsion by integers does not count");
+      call.note("%s works over %s here, so torsion by integers does not count".formatted(call.name(), module.ring().overFractions().roots()));
     }
     return Staircase.of(module);
   }

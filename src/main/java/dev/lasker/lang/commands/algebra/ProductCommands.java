@@ -12,7 +12,7 @@ import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.results.FactorizationValue;
 import dev.lasker.lang.value.results.FactorizationValue.Power;
 import dev.lasker.rings.BaseRing;
-import dev.lasker.rings.Divisibility;
+import dev.lasker.rings.divisors.Divisibility;
 import dev.lasker.rings.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;

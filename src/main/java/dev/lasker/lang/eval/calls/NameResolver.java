@@ -1,6 +1,7 @@
 package dev.lasker.lang.eval.calls;
 
 import dev.lasker.rings.Roots;
+import dev.lasker.lang.value.RingValue;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.eval.calls.Command.Reading;
 import dev.lasker.lang.eval.context.Expressions;

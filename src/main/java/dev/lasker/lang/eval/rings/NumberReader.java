@@ -70,7 +70,8 @@ final class NumberReader {
           "round brackets extend a field. For the ring that a root generates over %1$s write %1$s[%2$s]"
               .formatted(roots, entries.get(0).span().excerpt()));
     }
-    parameters.addAll(names.read(adjoinRoots(entries)));
+    parameters.addAll(names.read(entries.stream().filter(entry -> !entry.isRoot()).toList()));
+    adjoinRoots(entries);
   }
 
   /** Adjoins the entries that are roots, and returns the others. */

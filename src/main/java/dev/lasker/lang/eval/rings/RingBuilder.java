@@ -157,7 +157,7 @@ public final class RingBuilder {
     old.filter(lost -> !lost.names().bindings().isEmpty() && !scopes.namedRings().containsKey(lost))
         .ifPresent(lost -> remarks.noteOnce("ring", () -> dropped(name, lost)));
     BaseRing made = entered.ring();
-    if (isNew && made.isPlain() && made.coefficients().isIntegers() && made.variables().indexOf("i") == 0) {
+    if (isNew && made.isPlain() && made.coefficients().isIntegers() && made.variables().equals(List.of("i"))) {
       remarks.note("`i` is a variable here. The Gaussian integers are ZZ[sqrt(-1)], or ZZ[i : i^2+1].");
     }
     for (String variable : entered.ring().cover().variables()) {
