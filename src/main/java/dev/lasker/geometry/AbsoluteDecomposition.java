@@ -43,7 +43,9 @@ public final class AbsoluteDecomposition {
             .orElseThrow();
   }
 
-  /** One row for each component over K, in the same order. A quotient's relations join the ideals. */
+  /**
+   * One row for each component over K, in the same order. A quotient's relations join the ideals.
+   */
   public static List<AbsoluteComponent> of(BaseModule ideal) {
     BaseRing ring = ideal.ring();
     if (!ring.coefficients().isField() || ring.hasParameters()) {
@@ -97,7 +99,9 @@ public final class AbsoluteDecomposition {
         : overFieldOf(ring.element(ResidueFields.generator(maximal).element()), point);
   }
 
-  /** A number of that degree over K, made from the coefficients; a short one if there is a choice. */
+  /**
+   * A number of that degree over K, made from the coefficients; a short one if there is a choice.
+   */
   private Element primitiveCoefficient(BaseModule prime, int degree) {
     List<Element> coefficients =
         prime.generators().stream()
@@ -174,7 +178,8 @@ public final class AbsoluteDecomposition {
     BigInteger discriminant = abc[1].pow(2).subtract(abc[0].multiply(abc[2]).shiftLeft(2));
     BigInteger radicand = discriminant.divide(SquareRoots.outside(discriminant).pow(2));
     BaseRing larger =
-        BaseRing.of(ring.polynomialRing(), List.of(), Extensions.bySquareRoot(ring.roots(), radicand));
+        BaseRing.of(
+            ring.polynomialRing(), List.of(), Extensions.bySquareRoot(ring.roots(), radicand));
     return SquareRoots.of(larger, discriminant)
         .orElseThrow()
         .minus(larger.constant(abc[1]))

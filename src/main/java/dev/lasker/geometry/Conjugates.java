@@ -79,7 +79,8 @@ final class Conjugates {
         int range = ring.coefficients().isModular() ? 1 << 15 : 1 + failures;
         Poly form = ring.constant(random.nextInt(-range, range + 1));
         for (int v = 0; v < ring.variableCount(); v++) {
-          form = form.plus(ring.variable(v).times(ring.constant(random.nextInt(-range, range + 1))));
+          form =
+              form.plus(ring.variable(v).times(ring.constant(random.nextInt(-range, range + 1))));
         }
         product = product.times(form);
       }

@@ -31,7 +31,8 @@ public final class LocalParts {
   static BigInteger lengthAt(Submodule module, Ideal prime) {
     Submodule whole = Reductions.overIntegers(module);
     Ideal place = Reductions.overIntegers(prime).asIdeal();
-    Submodule torsion = place.isZero() ? Submodule.free(whole.ring(), whole.rank()) : whole.saturate(place);
+    Submodule torsion =
+        place.isZero() ? Submodule.free(whole.ring(), whole.rank()) : whole.saturate(place);
     BigInteger p = whole.ring().coefficients().isField() ? BigInteger.ZERO : place.characteristic();
     if (p.signum() != 0) {
       // If p^e kills all p-torsion of M/N, then that torsion embeds in M/(N + p^e M).

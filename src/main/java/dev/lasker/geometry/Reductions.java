@@ -29,10 +29,10 @@ public final class Reductions {
           : ring.present(Integral.torsionFree(module.lifted()).reduced());
     }
     if (p.signum() < 0 || !Primes.isPrime(p)) {
-      throw new ArithmeticException("a fibre lies over a prime or over 0, and " + p + " is neither");
+      throw new ArithmeticException(
+          "a fibre lies over a prime or over 0, and " + p + " is neither");
     }
-    return ring.present(
-        module.lifted().plusMultiples(List.of(ring.cover().constant(p))).reduced());
+    return ring.present(module.lifted().plusMultiples(List.of(ring.cover().constant(p))).reduced());
   }
 
   /** The primes p at which M/N has p-torsion, ascending. */

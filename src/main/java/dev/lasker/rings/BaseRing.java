@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 /**
  * A polynomial ring that may have roots, parameters and relations: K(a)(u)[x]/J.
  *
- * <p>All work is done in its {@linkplain #cover() cover} K[x,u,a], where the
- * polynomials of the roots a count among the relations. Operations on it and on its {@link
- * Element elements}, {@link BaseModule modules} and {@link Matrix matrices} throw {@link
- * ArithmeticException}, with a message for users, where the result is not defined.
+ * <p>All work is done in its {@linkplain #cover() cover} K[x,u,a], where the polynomials of the
+ * roots a count among the relations. Operations on it and on its {@link Element elements}, {@link
+ * BaseModule modules} and {@link Matrix matrices} throw {@link ArithmeticException}, with a message
+ * for users, where the result is not defined.
  */
 public final class BaseRing {
   private final Ring polynomialRing;
@@ -109,7 +109,10 @@ public final class BaseRing {
   /** The ambient ring, with Q in place of Z. */
   public BaseRing overFractions() {
     return coefficients().isIntegers()
-        ? of(polynomialRing.withCoefficients(Coefficients.RATIONALS), List.of(), roots.overRationals())
+        ? of(
+            polynomialRing.withCoefficients(Coefficients.RATIONALS),
+            List.of(),
+            roots.overRationals())
         : ambient;
   }
 
@@ -275,9 +278,7 @@ public final class BaseRing {
   /** Whether the leading term of the vector is a multiple of that of a relation. */
   boolean leadsLikeRelation(Poly vector) {
     Poly lead = vector.term(0).shifted(-vector.monomial(0).component());
-    return modulus != null
-        ? modulus.division().reducesLead(lead)
-        : hasHighRootPower(lead);
+    return modulus != null ? modulus.division().reducesLead(lead) : hasHighRootPower(lead);
   }
 
   /** The places of the parameters among the cover's variables. Callers must not change it. */

@@ -150,8 +150,7 @@ public final class Element implements Comparable<Element> {
       return new Term(this, ring.cover().unitMonomial(0));
     }
     return ring.hasNamedNumbers()
-        ? new Term(
-            constant(Polys.leadingCoefficientOver(numerator, ring.numberIndices())), head(0))
+        ? new Term(constant(Polys.leadingCoefficientOver(numerator, ring.numberIndices())), head(0))
         : plainTerm(0);
   }
 
@@ -258,7 +257,9 @@ public final class Element implements Comparable<Element> {
     }
     boolean overNumberField = ring.hasRoots() && ring.coefficients().isField();
     Poly vector =
-        overNumberField ? dividedBy(leadingTerm().coefficient()).orElseThrow().numerator : numerator;
+        overNumberField
+            ? dividedBy(leadingTerm().coefficient()).orElseThrow().numerator
+            : numerator;
     if (ring.hasParameters()) {
       Poly content = Ratio.commonFactor(ring.cover().zero(), vector, ring.parameterIndices());
       vector = Ratio.cancelled(vector, content);

@@ -81,8 +81,7 @@ final class ElementDivision {
   static Element withRemainder(Element dividend, Element divisor) {
     requireDivisor(dividend, divisor);
     BaseRing ambient = dividend.ring().ambient();
-    Element quotient =
-        longDivision(dividend.in(ambient), divisor.in(ambient), false).orElseThrow();
+    Element quotient = longDivision(dividend.in(ambient), divisor.in(ambient), false).orElseThrow();
     return quotient.in(dividend.ring());
   }
 

@@ -34,8 +34,8 @@ public final class Generators {
   }
 
   /**
-   * An isomorphic presentation over the cover. A constant entry c that holds parameters or roots is no unit
-   * there, so its basis vector is scaled by c, and with it the other generators.
+   * An isomorphic presentation over the cover. A constant entry c that holds parameters or roots is
+   * no unit there, so its basis vector is scaled by c, and with it the other generators.
    */
   private static Submodule withUnitExposed(BaseModule module) {
     BaseRing ring = module.ring();

@@ -72,12 +72,14 @@ public final class RingMap {
         IntStream.range(0, source.variableCount())
             .mapToObj(v -> v < images.size() ? images.get(v) : target.zero());
     Stream<Element> parameters = source.parameters().stream().map(name -> named(target, name));
-    return withRoots(source, target, Stream.concat(padded, parameters), rootsByName(source, target));
+    return withRoots(
+        source, target, Stream.concat(padded, parameters), rootsByName(source, target));
   }
 
   /** Each variable and parameter goes to whatever has its name in the target, or else to 0. */
   public static RingMap byName(BaseRing source, BaseRing target) {
-    return of(source, target, source.variables().stream().map(name -> named(target, name)).toList());
+    return of(
+        source, target, source.variables().stream().map(name -> named(target, name)).toList());
   }
 
   /** Variables, parameters and roots go to those in the same places, or else to 0. */
@@ -98,12 +100,7 @@ public final class RingMap {
 
   /** Puts a value for one variable of the cover: a variable of the ring, parameter or root. */
   public static RingMap substituting(int variable, Element value) {
-    BaseRing ring = value.ring();
-    return new RingMap(
-        ring,
-        ring,
-        IntStream.range(0, ring.cover().variableCount())
-            .mapToObj(v -> v == variable ? value : ring.element(ring.cover().variable(v))));
+    return substituting(value.ring(), Map.of(variable, value));
   }
 
   private static Element named(BaseRing ring, String name) {
@@ -227,7 +224,9 @@ public final class RingMap {
             .allMatch(
                 i ->
                     i < target.roots().count()
-                        && target.root(i).equals(images.get(images.size() - source.roots().count() + i)));
+                        && target
+                            .root(i)
+                            .equals(images.get(images.size() - source.roots().count() + i)));
     if (!domain.equals(target.coefficients()) || !parametersKept || !rootsKept) {
       throw new ArithmeticException(
           "a preimage needs the same coefficients in both rings, unlike "

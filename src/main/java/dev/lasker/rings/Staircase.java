@@ -16,8 +16,8 @@ import java.util.Optional;
 
 /**
  * The leading monomials of a module N, and the monomials under them, which are a basis of M/N as a
- * vector space. Over Z these are the ones of the module that N generates over Q, and
- * over an order those over its fraction field.
+ * vector space. Over Z these are the ones of the module that N generates over Q, and over an order
+ * those over its fraction field.
  */
 public final class Staircase {
   /** The most monomials that are listed at once. */

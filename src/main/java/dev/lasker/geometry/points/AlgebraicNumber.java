@@ -1,15 +1,18 @@
 package dev.lasker.geometry.points;
 
-import dev.lasker.rings.numbers.SquareRoots;
 import dev.lasker.poly.Poly;
 import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.numbers.SquareRoots;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 
-/** One root of an irreducible polynomial over Q. Numbers with the same list of roots compare exactly. */
+/**
+ * One root of an irreducible polynomial over Q. Numbers with the same list of roots compare
+ * exactly.
+ */
 record AlgebraicNumber(ComplexRoots roots, int index) {
   private static final int DOUBLE_DIGITS = 17;
 
@@ -38,7 +41,8 @@ record AlgebraicNumber(ComplexRoots roots, int index) {
     return switch (roots.polynomial().degree()) {
       case 1 ->
           new Coordinate.Exact(
-              ring.element(ring.cover().constant(coefficient(0).negate()).dividedBy(coefficient(1))));
+              ring.element(
+                  ring.cover().constant(coefficient(0).negate()).dividedBy(coefficient(1))));
       case 2 -> quadratic();
       default -> rounded(digits);
     };
@@ -48,7 +52,8 @@ record AlgebraicNumber(ComplexRoots roots, int index) {
     BigInteger discriminant =
         coefficient(1).pow(2).subtract(coefficient(2).multiply(coefficient(0)).shiftLeft(2));
     BigInteger outside = SquareRoots.outside(discriminant);
-    // The discs are disjoint and the roots differ in one part only, so the centres tell which is which.
+    // The discs are disjoint and the roots differ in one part only, so the centres tell which is
+    // which.
     Disc difference = disc().minus(roots.disc(1 - index));
     int sign = (isReal() ? difference.re() : difference.im()).signum();
     BigInteger below = coefficient(2).shiftLeft(1);

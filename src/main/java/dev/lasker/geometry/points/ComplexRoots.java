@@ -1,13 +1,13 @@
 package dev.lasker.geometry.points;
 
-import java.util.Map;
-import java.util.HashMap;
 import dev.lasker.control.Computation;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**

@@ -79,7 +79,8 @@ record Disc(BigInteger re, BigInteger im, BigInteger radius, int bits) {
     for (int degree = polynomial.degree(), term = 0; degree >= 0; degree--) {
       sum = sum.times(this);
       if (term < polynomial.size() && polynomial.monomial(term).degree() == degree) {
-        sum = sum.plus(point(polynomial.coefficient(term++).shiftLeft(bits), BigInteger.ZERO, bits));
+        sum =
+            sum.plus(point(polynomial.coefficient(term++).shiftLeft(bits), BigInteger.ZERO, bits));
       }
     }
     BigInteger below = polynomial.denominator();

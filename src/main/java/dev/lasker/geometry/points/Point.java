@@ -10,4 +10,7 @@ import java.util.List;
  * @param realParts the coordinates' real parts as doubles, for ordering and drawing
  */
 public record Point(
-    List<Coordinate> coordinates, BigInteger multiplicity, boolean isReal, List<Double> realParts) {}
+    List<Coordinate> coordinates,
+    BigInteger multiplicity,
+    boolean isReal,
+    List<Double> realParts) {}

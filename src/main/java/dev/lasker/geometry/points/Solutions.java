@@ -31,7 +31,8 @@ public record Solutions(
   /** The significant digits of a decimal, unless more are asked for or needed. */
   public static final int DIGITS = 10;
 
-  private record Found(List<AlgebraicNumber> numbers, List<Element> forms, BigInteger multiplicity) {
+  private record Found(
+      List<AlgebraicNumber> numbers, List<Element> forms, BigInteger multiplicity) {
     boolean isReal() {
       return numbers.stream().limit(forms.size()).allMatch(AlgebraicNumber::isReal);
     }
@@ -44,7 +45,9 @@ public record Solutions(
       throw new ArithmeticException(
           typed.hasParameters()
               ? "solve needs numbers as coefficients. Put in values for the parameters, or use absPrimdec or primdec"
-              : "solve works over ZZ or a field, not over " + typed.roots() + "; primdec works there");
+              : "solve works over ZZ or a field, not over "
+                  + typed.roots()
+                  + "; primdec works there");
     }
     BaseRing ring = typed.overFractions();
     BaseModule system =
@@ -71,7 +74,11 @@ public record Solutions(
     BigInteger elsewhere = BigInteger.ZERO;
     for (Component component : components) {
       BigInteger count =
-          component.prime().multiplicity().degree().divide(BigInteger.valueOf(ring.roots().degree()));
+          component
+              .prime()
+              .multiplicity()
+              .degree()
+              .divide(BigInteger.valueOf(ring.roots().degree()));
       if (count.equals(BigInteger.ONE)) {
         List<Element> forms = normalForms(ring, component.prime());
         points.add(
@@ -79,7 +86,9 @@ public record Solutions(
                 forms.stream().<Coordinate>map(Coordinate.Exact::new).toList(),
                 multiplicity(component),
                 false,
-                forms.stream().map(f -> f.asInteger().map(BigInteger::doubleValue).orElse(Double.MAX_VALUE)).toList()));
+                forms.stream()
+                    .map(f -> f.asInteger().map(BigInteger::doubleValue).orElse(Double.MAX_VALUE))
+                    .toList()));
       } else {
         elsewhere = elsewhere.add(count);
       }
@@ -113,7 +122,8 @@ public record Solutions(
     for (Found each : found) {
       points.add(written(each, ring, enough));
     }
-    List<Coordinate> rootValues = embedding.stream().map(root -> root.written(ring, digits)).toList();
+    List<Coordinate> rootValues =
+        embedding.stream().map(root -> root.written(ring, digits)).toList();
     return new Solutions(ring, points, rootValues, BigInteger.ZERO);
   }
 
@@ -159,7 +169,8 @@ public record Solutions(
     for (int v = 0; v < found.forms.size(); v++) {
       Element form = found.forms.get(v);
       AlgebraicNumber number = found.numbers.get(v);
-      coordinates.add(form.isConstant() ? new Coordinate.Exact(form) : number.written(ring, digits));
+      coordinates.add(
+          form.isConstant() ? new Coordinate.Exact(form) : number.written(ring, digits));
       realParts.add(number.realPart());
     }
     return new Point(coordinates, found.multiplicity, found.isReal(), realParts);
@@ -174,7 +185,11 @@ public record Solutions(
   }
 
   private static BigInteger multiplicity(Component component) {
-    return component.primary().multiplicity().degree().divide(component.prime().multiplicity().degree());
+    return component
+        .primary()
+        .multiplicity()
+        .degree()
+        .divide(component.prime().multiplicity().degree());
   }
 
   private static <T> Comparator<T> lexicographic(int length, ToDoubleBiFunction<Integer, T> key) {

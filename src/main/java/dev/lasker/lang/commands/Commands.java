@@ -1,16 +1,16 @@
 package dev.lasker.lang.commands;
 
-import dev.lasker.lang.commands.decomposition.GeometryCommands;
-import dev.lasker.lang.commands.decomposition.PointCommands;
-import dev.lasker.lang.commands.algebra.NumberCommands;
 import dev.lasker.lang.commands.algebra.FactorCommands;
 import dev.lasker.lang.commands.algebra.MatrixCommands;
 import dev.lasker.lang.commands.algebra.ModuleCommands;
+import dev.lasker.lang.commands.algebra.NumberCommands;
 import dev.lasker.lang.commands.algebra.PolynomialCommands;
 import dev.lasker.lang.commands.algebra.PresentationCommands;
 import dev.lasker.lang.commands.algebra.ProductCommands;
 import dev.lasker.lang.commands.decomposition.DecompositionCommands;
 import dev.lasker.lang.commands.decomposition.EvidenceCommands;
+import dev.lasker.lang.commands.decomposition.GeometryCommands;
+import dev.lasker.lang.commands.decomposition.PointCommands;
 import dev.lasker.lang.commands.decomposition.StepCommands;
 import dev.lasker.lang.commands.session.ScriptCommands;
 import dev.lasker.lang.commands.session.SessionCommands;

@@ -38,8 +38,7 @@ final class Assignments {
   }
 
   /** Switches that would change Singular's results, and so must not pass for new names. */
-  private static final Set<String> REFUSED_SETTINGS =
-      Set.of("noether", "degBound", "multBound");
+  private static final Set<String> REFUSED_SETTINGS = Set.of("noether", "degBound", "multBound");
 
   private static final Set<Type> COLLECTIONS =
       Set.of(Type.IDEAL, Type.MODULE, Type.MATRIX, Type.INTVEC, Type.INTMAT, Type.LIST, Type.MAP);
@@ -229,7 +228,9 @@ final class Assignments {
   /** A ring that is written out becomes the basering; one that is merely passed on does not. */
   private boolean isRingForm(List<Expr> values) {
     return values.size() == 1
-        && (values.get(0) instanceof Expr.RingForm || values.get(0) instanceof Expr.Chain || evaluator.extendsRing(values.get(0)));
+        && (values.get(0) instanceof Expr.RingForm
+            || values.get(0) instanceof Expr.Chain
+            || evaluator.extendsRing(values.get(0)));
   }
 
   /**

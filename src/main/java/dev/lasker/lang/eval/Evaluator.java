@@ -147,7 +147,8 @@ final class Evaluator implements Expressions {
   public Outcome outcome(Expr expr) {
     if (expr instanceof Expr.Call call && extendsRing(call)) {
       RingValue field = (RingValue) value(call.head());
-      return located(expr.span(), () -> Outcome.of(rings.extended(field, call.arguments(), List.of())));
+      return located(
+          expr.span(), () -> Outcome.of(rings.extended(field, call.arguments(), List.of())));
     } else if (expr instanceof Expr.Call call) {
       return located(expr.span(), () -> calls.resolve(call));
     } else if (expr instanceof Expr.Index index) {

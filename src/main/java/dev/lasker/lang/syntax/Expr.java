@@ -9,7 +9,9 @@ public sealed interface Expr {
 
   /** Whether, in a ring's brackets, this is a root: {@code sqrt(2)} or {@code a : a^3-2}. */
   default boolean isRoot() {
-    return (this instanceof Call call && call.head() instanceof Word word && word.text().equals("sqrt"))
+    return (this instanceof Call call
+            && call.head() instanceof Word word
+            && word.text().equals("sqrt"))
         || (this instanceof Chain chain && chain.links().get(0).operator() == Operator.COLON);
   }
 

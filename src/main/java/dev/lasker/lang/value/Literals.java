@@ -59,7 +59,8 @@ public final class Literals {
   private static String domain(BaseRing ring) {
     Coefficients domain = ring.coefficients();
     if (ring.hasRoots()) {
-      return ring.roots() + (ring.hasParameters() ? "(" + String.join(",", ring.parameters()) + ")" : "");
+      return ring.roots()
+          + (ring.hasParameters() ? "(" + String.join(",", ring.parameters()) + ")" : "");
     }
     if (!domain.isField()) {
       return domain.isIntegers() ? "integer" : "(integer," + domain.characteristic() + ")";

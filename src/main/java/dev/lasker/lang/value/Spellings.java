@@ -1,9 +1,9 @@
 package dev.lasker.lang.value;
 
-import dev.lasker.rings.Roots;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Roots;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.lasker.render.notation;
 
-import java.math.BigInteger;
-import java.util.Optional;
-import dev.lasker.rings.Roots;
 import dev.lasker.render.notation.Formula.Row;
 import dev.lasker.render.notation.Formula.Script;
 import dev.lasker.render.notation.Formula.Symbol;
+import dev.lasker.rings.Roots;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,7 +23,9 @@ public final class Names {
     while (end < spelling.length() && Character.isLetter(spelling.charAt(end))) {
       end++;
     }
-    return end > 1 && Roots.radicand(spelling).isEmpty() && Greek.named(spelling.substring(0, end)).isEmpty();
+    return end > 1
+        && Roots.radicand(spelling).isEmpty()
+        && Greek.named(spelling.substring(0, end)).isEmpty();
   }
 
   public static Formula typeset(String spelling, Tex dialect) {

@@ -1,8 +1,5 @@
 package dev.lasker.render.notation;
 
-import java.math.BigDecimal;
-import java.util.Optional;
-import dev.lasker.rings.Roots;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
@@ -16,9 +13,12 @@ import dev.lasker.render.notation.Formula.Script;
 import dev.lasker.render.notation.Formula.Series;
 import dev.lasker.render.notation.Formula.Symbol;
 import dev.lasker.render.notation.TermSums.Term;
+import dev.lasker.rings.Roots;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -142,7 +142,8 @@ public final class Notation {
 
   public static Formula ring(Ring ring) {
     Coefficients domain = ring.coefficients();
-    return ring(coefficients(domain), isResidueRing(domain), List.of(), ring.variables(), List.of());
+    return ring(
+        coefficients(domain), isResidueRing(domain), List.of(), ring.variables(), List.of());
   }
 
   /** As in Q(t)[x,y]/⟨xy − t⟩. Any of the three lists may be empty. */

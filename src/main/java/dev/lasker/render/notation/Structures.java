@@ -1,7 +1,5 @@
 package dev.lasker.render.notation;
 
-import java.util.ArrayList;
-import dev.lasker.rings.Roots;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Monomial;
 import dev.lasker.render.notation.TermSums.Term;
@@ -10,6 +8,8 @@ import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
 import dev.lasker.rings.Matrix;
 import dev.lasker.rings.RingMap;
+import dev.lasker.rings.Roots;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 

@@ -72,7 +72,8 @@ final class ArithmeticSurface {
     List<Ideal> ambient = Invariants.minAss(BaseModule.of(ring, 1, List.of()).lifted());
     ArithmeticSurface surface =
         new ArithmeticSurface(
-            ring.cover(), Stream.concat(pieces.stream().map(Piece::prime), ambient.stream()).toList());
+            ring.cover(),
+            Stream.concat(pieces.stream().map(Piece::prime), ambient.stream()).toList());
     surface.drawFibres();
     for (Ideal prime : ambient) {
       if (pieces.stream().noneMatch(piece -> piece.prime().equals(prime))) {
@@ -117,7 +118,9 @@ final class ArithmeticSurface {
   }
 
   private static Collection<BigInteger> commonZeros(Poly f, Poly g) {
-    return IntegerFactors.bounded(Resultant.of(f, g, 0).leadingCoefficient().abs()).primes().keySet();
+    return IntegerFactors.bounded(Resultant.of(f, g, 0).leadingCoefficient().abs())
+        .primes()
+        .keySet();
   }
 
   private int column(Ideal prime) {
@@ -144,9 +147,17 @@ final class ArithmeticSurface {
     for (int column = 0; column <= fibres.size(); column++) {
       int x = LEFT + SPACING * column;
       boolean generic = column == fibres.size();
-      canvas.line(generic ? Colour.FAINT : Colour.GREY, generic ? 4 : 0.8, new Point(x, TOP), new Point(x, floor));
+      canvas.line(
+          generic ? Colour.FAINT : Colour.GREY,
+          generic ? 4 : 0.8,
+          new Point(x, TOP),
+          new Point(x, floor));
       Formula prime = Notation.integer(generic ? BigInteger.ZERO : fibres.get(column).prime());
-      canvas.label(x, floor + 16, Side.CENTRE, Canvas.fitted(Notation.span(List.of(prime)), 12, Words.of("p")));
+      canvas.label(
+          x,
+          floor + 16,
+          Side.CENTRE,
+          Canvas.fitted(Notation.span(List.of(prime)), 12, Words.of("p")));
       if (generic || curves.size() == 1) {
         String word = generic ? "generic" : fibres.get(column).behaviour(curves.get(0));
         canvas.label(x, floor + 36, Side.CENTRE, Words.of(word));
@@ -185,7 +196,9 @@ final class ArithmeticSurface {
                 place(column, fibres.get(column).sheets(curve).get(sheet)),
                 departure(curve, column, sheet),
                 last ? new Point(SPACING / 3.0, 0) : departure(curve, column + 1, sheet),
-                last ? generic : place(column + 1, fibres.get(column + 1).sheets(curve).get(sheet))));
+                last
+                    ? generic
+                    : place(column + 1, fibres.get(column + 1).sheets(curve).get(sheet))));
       }
     }
     canvas.lines(colour, thickness, arcs);
@@ -224,7 +237,10 @@ final class ArithmeticSurface {
       points.add(
           new Point(
               from.x() + share * (to.x() - from.x()) + first * leaving.x() - second * arriving.x(),
-              from.y() + share * (to.y() - from.y()) + first * leaving.y() + second * arriving.y()));
+              from.y()
+                  + share * (to.y() - from.y())
+                  + first * leaving.y()
+                  + second * arriving.y()));
     }
     return points;
   }
@@ -236,7 +252,8 @@ final class ArithmeticSurface {
         Inline name =
             point.isOne()
                 ? Symbols.INFINITY
-                : Canvas.fitted(Notation.polynomial(point), 13, Words.of("degree " + point.degree()));
+                : Canvas.fitted(
+                    Notation.polynomial(point), 13, Words.of("degree " + point.degree()));
         canvas.label(place.x() + 11, place.y() - 12, Side.RIGHT, name);
       }
     }
@@ -248,11 +265,17 @@ final class ArithmeticSurface {
       return Words.of(
           piece.prime().isZero()
               ? "the whole surface"
-              : piece.prime().reduced().generators().size() == 1 ? "a vertical line" : "a closed point");
+              : piece.prime().reduced().generators().size() == 1
+                  ? "a vertical line"
+                  : "a closed point");
     }
     List<Inline> parts = new ArrayList<>(List.of(Words.of("a curve")));
     for (SurfaceFibre fibre : fibres) {
-      parts.add(Prose.of("; mod {}: {}", Notation.integer(fibre.prime()), product(fibre.reduction(curve.get()))));
+      parts.add(
+          Prose.of(
+              "; mod {}: {}",
+              Notation.integer(fibre.prime()),
+              product(fibre.reduction(curve.get()))));
     }
     return new Prose(parts);
   }
@@ -260,7 +283,9 @@ final class ArithmeticSurface {
   private static Formula product(Factorization factored) {
     List<Formula> powers = new ArrayList<>();
     for (Factorization.Factor factor : factored.factors()) {
-      powers.add(Notation.power(Notation.brackets(Notation.polynomial(factor.base())), factor.multiplicity()));
+      powers.add(
+          Notation.power(
+              Notation.brackets(Notation.polynomial(factor.base())), factor.multiplicity()));
     }
     return powers.isEmpty() ? Notation.integer(1) : new Formula.Row(powers);
   }

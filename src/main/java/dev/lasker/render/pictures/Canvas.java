@@ -7,10 +7,10 @@ import dev.lasker.render.notation.Diagram.Point;
 import dev.lasker.render.notation.Diagram.Side;
 import dev.lasker.render.notation.Formula;
 import dev.lasker.render.notation.Inline;
+import dev.lasker.render.notation.Tex;
 import dev.lasker.render.notation.Words;
 import dev.lasker.render.writers.FormulaCutter;
 import dev.lasker.render.writers.LatexFormula;
-import dev.lasker.render.notation.Tex;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,7 +59,8 @@ final class Canvas {
   /** Adds a line to the key, and returns the place for a sample of the mark that it names. */
   Point key(Colour colour, Formula name, int number) {
     Inline text = fitted(name, LONGEST_KEY, Words.of("#" + number));
-    Point sample = new Point(width + KEY_GAP, KEY_LINE * (++keyLines));
+    keyLines++;
+    Point sample = new Point(width + KEY_GAP, KEY_LINE * keyLines);
     marks.add(
         new Diagram.Label(new Point(sample.x() + KEY_GAP, sample.y()), Side.RIGHT, colour, text));
     int length = text instanceof Formula kept ? LatexFormula.of(kept, Tex.BROWSER).width() : 4;

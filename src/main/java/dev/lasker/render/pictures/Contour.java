@@ -27,7 +27,8 @@ final class Contour {
     for (int i = 0; i < coefficients.length; i++) {
       coefficients[i] = polynomial.coefficient(i).shiftRight(excess).doubleValue();
       for (int root = 0; root < roots.size(); root++) {
-        coefficients[i] *= StrictMath.pow(roots.get(root), polynomial.monomial(i).exponent(2 + root));
+        coefficients[i] *=
+            StrictMath.pow(roots.get(root), polynomial.monomial(i).exponent(2 + root));
       }
     }
   }
@@ -50,7 +51,8 @@ final class Contour {
       for (int j = 0; j < CELLS; j++) {
         List<Point> crossings = crossings(values, i, j);
         // With four crossings, the sign in the middle tells which corners are joined.
-        int first = crossings.size() == 4 && (valueAt(i + 0.5, j + 0.5) < 0) != (values[i][j] < 0) ? 1 : 0;
+        int first =
+            crossings.size() == 4 && (valueAt(i + 0.5, j + 0.5) < 0) != (values[i][j] < 0) ? 1 : 0;
         for (int k = first; k < crossings.size(); k += 2) {
           segments.add(List.of(crossings.get(k), crossings.get((k + 1) % crossings.size())));
         }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Pictures of the geometry. An input that has none is refused by an {@link ArithmeticException}. */
+/**
+ * Pictures of the geometry. An input that has none is refused by an {@link ArithmeticException}.
+ */
 public final class Drawings {
   private Drawings() {}
 

@@ -35,7 +35,8 @@ final class FinitePlane {
         // Several components share a point as discs of falling size.
         for (int i = 0; i < here.size(); i++) {
           Piece piece = here.get(i);
-          double radius = (piece.multiple() && !piece.embedded() ? 8 : 5) + 3.5 * (here.size() - 1 - i);
+          double radius =
+              (piece.multiple() && !piece.embedded() ? 8 : 5) + 3.5 * (here.size() - 1 - i);
           canvas.disc(place, unit * radius, piece.colour());
           if (piece.embedded()) {
             canvas.ring(place, unit * (8 + 3.5 * here.size()), piece.colour());

@@ -79,7 +79,10 @@ record Piece(int number, Ideal prime, Formula name, boolean embedded, boolean mu
   void keyAsLine(Canvas canvas) {
     Point place = canvas.key(colour(), name, number);
     canvas.line(
-        colour(), thickness(), new Point(place.x() - 12, place.y()), new Point(place.x() + 12, place.y()));
+        colour(),
+        thickness(),
+        new Point(place.x() - 12, place.y()),
+        new Point(place.x() + 12, place.y()));
   }
 
   void keyAsArea(Canvas canvas) {
@@ -89,6 +92,9 @@ record Piece(int number, Ideal prime, Formula name, boolean embedded, boolean mu
 
   static List<Point> rectangle(double left, double top, double right, double bottom) {
     return List.of(
-        new Point(left, top), new Point(right, top), new Point(right, bottom), new Point(left, bottom));
+        new Point(left, top),
+        new Point(right, top),
+        new Point(right, bottom),
+        new Point(left, bottom));
   }
 }

@@ -40,7 +40,8 @@ final class RealPlane {
   private RealPlane(BaseRing ring) {
     field = ring.overFractions();
     for (int root = 0; root < field.roots().count(); root++) {
-      List<Point> value = realPoints(List.of(field.variable(0).minus(field.root(root)), field.variable(1)));
+      List<Point> value =
+          realPoints(List.of(field.variable(0).minus(field.root(root)), field.variable(1)));
       if (value.isEmpty()) {
         throw new ArithmeticException(
             "%s is not real, so there is no real zero set to draw"
@@ -52,20 +53,25 @@ final class RealPlane {
 
   static Document of(BaseRing ring, List<Piece> pieces, Optional<Window> chosen) {
     RealPlane plane = new RealPlane(ring);
-    List<Piece> visible = pieces.stream().filter(p -> p.prime().characteristic().signum() == 0).toList();
+    List<Piece> visible =
+        pieces.stream().filter(p -> p.prime().characteristic().signum() == 0).toList();
     visible.forEach(plane::survey);
     Window window = chosen.orElseGet(() -> Window.around(plane.interesting(visible)));
     Canvas canvas = window.canvas(ring.variables(), false);
     visible.forEach(piece -> plane.draw(piece, window, canvas));
     String unseen =
-        visible.size() < pieces.size() ? " Components of positive characteristic are not drawn." : "";
+        visible.size() < pieces.size()
+            ? " Components of positive characteristic are not drawn."
+            : "";
     return new Document.Figure(
         Prose.of("The real zeros, for {}", Structures.ring(ring)),
         canvas.diagram(),
         new Document.Paragraph(Words.muted(Piece.CONVENTIONS + unseen)),
         Piece.table(
             pieces,
-            piece -> Words.of(plane.looks.getOrDefault(piece.number(), "nothing: it lies over a prime"))));
+            piece ->
+                Words.of(
+                    plane.looks.getOrDefault(piece.number(), "nothing: it lies over a prime"))));
   }
 
   private void survey(Piece piece) {
@@ -119,7 +125,8 @@ final class RealPlane {
       looks.put(piece.number(), "the whole plane");
       return;
     }
-    List<Point> inside = marks.stream().filter(window::holds).map(p -> window.pixel(p.x(), p.y())).toList();
+    List<Point> inside =
+        marks.stream().filter(window::holds).map(p -> window.pixel(p.x(), p.y())).toList();
     if (curves.containsKey(piece.number())) {
       drawCurve(piece, window, canvas, inside);
     } else {
@@ -130,7 +137,8 @@ final class RealPlane {
   }
 
   private void drawCurve(Piece piece, Window window, Canvas canvas, List<Point> places) {
-    List<List<Point>> traced = Contour.of(window, curves.get(piece.number()).numerator(), rootValues);
+    List<List<Point>> traced =
+        Contour.of(window, curves.get(piece.number()).numerator(), rootValues);
     List<List<Point>> segments = new ArrayList<>(traced);
     int apart = 0;
     for (Point place : places) {

@@ -31,7 +31,11 @@ final class StaircaseDrawing {
             .toList();
     List<Monomial> corners = generators.stream().map(Poly::leadingMonomial).toList();
     double size =
-        1.25 * corners.stream().mapToInt(m -> Math.max(m.exponent(0), m.exponent(1))).max().orElse(2);
+        1.25
+            * corners.stream()
+                .mapToInt(m -> Math.max(m.exponent(0), m.exponent(1)))
+                .max()
+                .orElse(2);
     double end = Math.floor(size) + 1.5;
     Window window = new Window(-end / 20, end, -end / 20, end);
     Canvas canvas = window.canvas(ideal.ring().variables(), true);
@@ -58,7 +62,8 @@ final class StaircaseDrawing {
         Prose.of("The staircase of {} in {}", leads, Structures.ring(ideal.ring())),
         canvas.diagram(),
         new Document.Paragraph(
-            Words.muted("Shaded: the ideal's leading monomials. Monomials outside: " + count + ".")),
+            Words.muted(
+                "Shaded: the ideal's leading monomials. Monomials outside: " + count + ".")),
         new Document.Table(
             Words.of(""),
             List.of(Words.of("Corners"), Words.of("Monomials outside")),

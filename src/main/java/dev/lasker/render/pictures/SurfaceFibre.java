@@ -56,12 +56,14 @@ final class SurfaceFibre {
 
   /**
    * The point through which each of the curve's n sheets passes, from the bottom up. A factor of
-   * degree f and multiplicity e takes e·f of them, and those that the reduction loses go to infinity.
+   * degree f and multiplicity e takes e·f of them, and those that the reduction loses go to
+   * infinity.
    */
   List<Poly> sheets(Poly curve) {
     List<Poly> sheets = new ArrayList<>();
     for (Factorization.Factor factor : reduction(curve).factors()) {
-      sheets.addAll(Collections.nCopies(factor.base().degree() * factor.multiplicity(), factor.base()));
+      sheets.addAll(
+          Collections.nCopies(factor.base().degree() * factor.multiplicity(), factor.base()));
     }
     sheets.addAll(Collections.nCopies(curve.degree() - sheets.size(), line.one()));
     sheets.sort(points.comparator());

@@ -87,7 +87,8 @@ public record Window(double left, double right, double bottom, double top) {
     double least = wholeNumbers ? Math.max(1, (to - from) / 14) : (to - from) / 8;
     int exponent = (int) Math.floor(Math.log10(least));
     double digit = least / Math.pow(10, exponent);
-    BigDecimal step = BigDecimal.valueOf(digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10, -exponent);
+    BigDecimal step =
+        BigDecimal.valueOf(digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10, -exponent);
     return LongStream.rangeClosed(
             (long) Math.ceil(from / step.doubleValue()), (long) Math.floor(to / step.doubleValue()))
         .limit(20)

@@ -1,7 +1,7 @@
 package dev.lasker.render.views;
 
-import dev.lasker.geometry.PrimeMeasures;
 import dev.lasker.geometry.AbsoluteComponent;
+import dev.lasker.geometry.PrimeMeasures;
 import dev.lasker.geometry.points.Coordinate;
 import dev.lasker.geometry.points.Point;
 import dev.lasker.geometry.points.Solutions;
@@ -67,7 +67,10 @@ public final class GeometryTables {
       String name = ring.roots().names().get(root);
       if (Roots.radicand(name).isEmpty()) {
         parts.add(
-            Prose.of(", taking {} as {}", Notation.name(name), coordinate(solutions.rootValues().get(root))));
+            Prose.of(
+                ", taking {} as {}",
+                Notation.name(name),
+                coordinate(solutions.rootValues().get(root))));
       }
     }
     return new Prose(parts);
@@ -80,13 +83,19 @@ public final class GeometryTables {
       return Notation.quadratic(number.a(), number.b(), number.d(), number.c());
     }
     Coordinate.Decimal decimal = (Coordinate.Decimal) coordinate;
-    return Notation.decimal(decimal.re(), Optional.of(decimal.im()).filter(im -> !decimal.isReal()));
+    return Notation.decimal(
+        decimal.re(), Optional.of(decimal.im()).filter(im -> !decimal.isReal()));
   }
 
   public static Document measures(BaseRing ring, List<PrimeMeasures> rows) {
     return new Document.Table(
-        Prose.of("{} in {}", Words.of(Words.count(rows.size(), "associated prime")), Structures.ring(ring)),
-        Stream.of("#", "Prime", "Multiplicity", "Dimension", "Degree", "Kind").<Inline>map(Words::of).toList(),
+        Prose.of(
+            "{} in {}",
+            Words.of(Words.count(rows.size(), "associated prime")),
+            Structures.ring(ring)),
+        Stream.of("#", "Prime", "Multiplicity", "Dimension", "Degree", "Kind")
+            .<Inline>map(Words::of)
+            .toList(),
         Lazy.list(rows.size(), i -> row(i, rows.get(i))));
   }
 
@@ -109,7 +118,9 @@ public final class GeometryTables {
             Words.of(Words.count(total, "component")),
             Words.of(Integer.toString(classes.size())),
             Words.of(classes.size() == 1 ? "class" : "classes")),
-        Stream.of("#", "Component", "Prime", "Field", "Conjugates", "Kind").<Inline>map(Words::of).toList(),
+        Stream.of("#", "Component", "Prime", "Field", "Conjugates", "Kind")
+            .<Inline>map(Words::of)
+            .toList(),
         Lazy.list(classes.size(), i -> row(i, classes.get(i))));
   }
 

@@ -25,7 +25,9 @@ import java.util.stream.Stream;
 final class OrderDivisors {
   private OrderDivisors() {}
 
-  /** One factorisation into a constant and irreducible primitive polynomials; there may be others. */
+  /**
+   * One factorisation into a constant and irreducible primitive polynomials; there may be others.
+   */
   static Factored factor(Element polynomial) {
     BaseRing order = polynomial.ring();
     Map<Element, Integer> found = new LinkedHashMap<>();
@@ -92,8 +94,7 @@ final class OrderDivisors {
       return Generators.normalized(a.plus(b));
     }
     BaseRing field = order.overFractions();
-    Optional<Element> common =
-        primitiveMultiple(Divisibility.gcd(a.in(field), b.in(field)), order);
+    Optional<Element> common = primitiveMultiple(Divisibility.gcd(a.in(field), b.in(field)), order);
     BaseModule contents = content(a).plus(content(b));
     Optional<Element> number = PrincipalIdeals.generator(contents);
     if (common.isEmpty() || number.isEmpty()) {

@@ -80,7 +80,8 @@ public final class FiniteFields {
     long first = degree == 1 ? 0 : leastPrimitiveRoot();
     for (long number = first; ; number += degree == 1 ? 1 : prime.longValue()) {
       Poly candidate = candidate(degree, number, prime.longValue());
-      Element root = BaseRing.of(Ring.of(line.coefficients()), List.of(), quotient(candidate)).root(0);
+      Element root =
+          BaseRing.of(Ring.of(line.coefficients()), List.of(), quotient(candidate)).root(0);
       // An element of order q − 1 shows that the quotient is a field.
       if (root.power(order + 1).equals(root)
           && fitsSubfields(root, degree, order)

@@ -57,7 +57,8 @@ public final class NumberCommands {
             .arguments(2, 3)
             .does(
                 call ->
-                    new PolyValue(Resultants.resultant(call.poly(0), call.poly(1), variable(call, 2)))),
+                    new PolyValue(
+                        Resultants.resultant(call.poly(0), call.poly(1), variable(call, 2)))),
         Command.in(POLYNOMIALS, "discriminant")
             .signature("discriminant(f, x)")
             .help(
@@ -91,8 +92,11 @@ public final class NumberCommands {
     } else {
       Element number = call.poly(0);
       Poly poly = number.numerator();
-      if (!poly.isConstant() || !number.denominator().isOne() || number.ring().coefficients().isModular()) {
-        throw call.mistake(0, "sqrt takes an integer or a fraction. For other roots use solve or factor");
+      if (!poly.isConstant()
+          || !number.denominator().isOne()
+          || number.ring().coefficients().isModular()) {
+        throw call.mistake(
+            0, "sqrt takes an integer or a fraction. For other roots use solve or factor");
       }
       below = poly.denominator();
       above = poly.isZero() ? BigInteger.ZERO : poly.leadingCoefficient().multiply(below);

@@ -127,7 +127,9 @@ public final class PresentationCommands {
   private static Staircase staircase(Call call) {
     BaseModule module = call.module(0);
     if (module.ring().coefficients().isIntegers()) {
-      call.note("%s works over %s here, so torsion by integers does not count".formatted(call.name(), module.ring().overFractions().roots()));
+      call.note(
+          "%s works over %s here, so torsion by integers does not count"
+              .formatted(call.name(), module.ring().overFractions().roots()));
     }
     return Staircase.of(module);
   }

@@ -2,8 +2,8 @@ package dev.lasker.lang.commands.decomposition;
 
 import static dev.lasker.lang.eval.calls.Group.GEOMETRY;
 
-import dev.lasker.geometry.PrimeMeasures;
 import dev.lasker.geometry.LocalParts;
+import dev.lasker.geometry.PrimeMeasures;
 import dev.lasker.geometry.Reductions;
 import dev.lasker.lang.commands.arguments.Subjects;
 import dev.lasker.lang.eval.calls.Call;
@@ -41,7 +41,9 @@ public final class GeometryCommands {
             .does(
                 call ->
                     ListValue.of(
-                        Reductions.badPrimes(Subjects.module(call)).stream().map(Value::of).toList())),
+                        Reductions.badPrimes(Subjects.module(call)).stream()
+                            .map(Value::of)
+                            .toList())),
         Command.in(GEOMETRY, "singularLocus")
             .signature("singularLocus(I)")
             .help(
@@ -80,7 +82,8 @@ public final class GeometryCommands {
             .does(
                 call ->
                     new IdealValue(
-                        LocalParts.symbolicPower(call.ideal(0), call.integer(1, 0, Limits.EXPONENT)))),
+                        LocalParts.symbolicPower(
+                            call.ideal(0), call.integer(1, 0, Limits.EXPONENT)))),
         Command.in(GEOMETRY, "equidim")
             .signature("equidim(N)")
             .help(
@@ -100,11 +103,14 @@ public final class GeometryCommands {
   private static Value equidim(Call call) {
     Subjects.skipMethodChoices(call);
     return ListValue.of(
-        LocalParts.byDimension(Subjects.module(call)).stream().map(part -> like(call, part)).toList());
+        LocalParts.byDimension(Subjects.module(call)).stream()
+            .map(part -> like(call, part))
+            .toList());
   }
 
   private static Value multiplicities(Call call) {
-    List<PrimeMeasures> rows = PrimeMeasures.of(Subjects.module(call), Subjects.decomposition(call));
+    List<PrimeMeasures> rows =
+        PrimeMeasures.of(Subjects.module(call), Subjects.decomposition(call));
     List<Value> items =
         rows.stream()
             .<Value>map(

@@ -52,7 +52,8 @@ public final class PointCommands {
                 field it lists the solutions in that field. Row `S[i]` is a list: the \
                 coordinates, as numbers of the ring or else as strings; the multiplicity; and \
                 whether the point is real.""")
-            .example("R = QQ[x,y]\nsolve(<x^2 + y^2 - 1, y - x^2 + 1>)\nsolve(<x^3 - 2, y^2 - y - 1>)[1]")
+            .example(
+                "R = QQ[x,y]\nsolve(<x^2 + y^2 - 1, y - x^2 + 1>)\nsolve(<x^3 - 2, y^2 - y - 1>)[1]")
             .arguments(1, 2)
             .does(PointCommands::solve),
         Command.in(GEOMETRY, "absPrimdec")
@@ -63,7 +64,8 @@ public final class PointCommands {
                 conjugacy class. Row `A[i]` is a list: the component, its prime, their ring over \
                 the smallest field that defines the prime, and the number of conjugates. After \
                 `setring A[i][3]` the first two are called `component` and `prime`.""")
-            .example("R = QQ[x,y]\nA = absPrimdec(<(x^2 + y^2)(x^3 - 2)^2>)\nA\nsetring A[1][3]\nprime")
+            .example(
+                "R = QQ[x,y]\nA = absPrimdec(<(x^2 + y^2)(x^3 - 2)^2>)\nA\nsetring A[1][3]\nprime")
             .does(PointCommands::absPrimdec),
         Command.in(EVIDENCE, "draw")
             .signature("draw(D), draw(I), draw(I, \"staircase\"), draw(I, x0, x1, y0, y1)")
@@ -74,14 +76,16 @@ public final class PointCommands {
                 the real zeros, and over a small GF(p) the grid of points. A monomial ideal in two \
                 variables is drawn as its staircase, and with `"staircase"` so are the leading \
                 monomials of any ideal. Four bounds choose the window of the real plane.""")
-            .example("R = ZZ[x]\ndraw(<3(x^2 + 1)>)\nS = QQ[x,y]\ndraw(primdec(<x^2, x y>))\ndraw(<x^3, x y, y^2>)")
+            .example(
+                "R = ZZ[x]\ndraw(<3(x^2 + 1)>)\nS = QQ[x,y]\ndraw(primdec(<x^2, x y>))\ndraw(<x^3, x y, y^2>)")
             .arguments(1, 5)
             .does(call -> ReportValue.of("drawing", new Display(drawing(call)))));
   }
 
   private static BaseModule ideal(Call call) {
     if (!Subjects.isIdeal(call)) {
-      throw call.mistake(0, call.name() + " needs an ideal, such as <f, g>. For a module N use ann(N)");
+      throw call.mistake(
+          0, call.name() + " needs an ideal, such as <f, g>. For a module N use ann(N)");
     }
     return Subjects.module(call);
   }
@@ -89,7 +93,8 @@ public final class PointCommands {
   private static Value solve(Call call) {
     BaseModule ideal = ideal(call);
     if (call.count() > 1 && call.value(1).type() != Type.INT) {
-      throw call.mistake(1, "solve takes all equations in one ideal, and solves for all variables: solve(<f, g>)");
+      throw call.mistake(
+          1, "solve takes all equations in one ideal, and solves for all variables: solve(<f, g>)");
     }
     Solutions solutions =
         Solutions.of(ideal, call.count() > 1 ? call.integer(1, 1, MOST_DIGITS) : Solutions.DIGITS);
@@ -160,7 +165,9 @@ public final class PointCommands {
 
   private static Document drawing(Call call) {
     BaseModule module = Subjects.module(call);
-    if (call.count() == 2 && call.value(1).type() == Type.STRING && call.string(1).equals("staircase")) {
+    if (call.count() == 2
+        && call.value(1).type() == Type.STRING
+        && call.string(1).equals("staircase")) {
       return Drawings.staircase(module);
     }
     if (call.count() != 1 && call.count() != 5) {
@@ -168,13 +175,17 @@ public final class PointCommands {
           1, "draw takes one ideal, written <f, g>, and then \"staircase\" or four bounds");
     }
     boolean decomposed = call.value(0) instanceof DecompositionValue;
-    if (call.count() == 1 && !decomposed && call.value(0).type().isGenerated() && Drawings.isMonomial(module)) {
+    if (call.count() == 1
+        && !decomposed
+        && call.value(0).type().isGenerated()
+        && Drawings.isMonomial(module)) {
       return Drawings.staircase(module);
     }
     Optional<Window> window =
         call.count() == 1
             ? Optional.empty()
-            : Optional.of(new Window(bound(call, 1), bound(call, 2), bound(call, 3), bound(call, 4)));
+            : Optional.of(
+                new Window(bound(call, 1), bound(call, 2), bound(call, 3), bound(call, 4)));
     return Drawings.zeros(module.ring(), () -> Subjects.decomposition(call), window);
   }
 

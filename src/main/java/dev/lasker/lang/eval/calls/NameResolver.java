@@ -1,7 +1,5 @@
 package dev.lasker.lang.eval.calls;
 
-import dev.lasker.rings.Roots;
-import dev.lasker.lang.value.RingValue;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.eval.calls.Command.Reading;
 import dev.lasker.lang.eval.context.Expressions;
@@ -14,9 +12,11 @@ import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.NoValue;
+import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.lang.value.convert.Conversions;
+import dev.lasker.rings.Roots;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,8 @@ public final class NameResolver {
       return qualified(name).orElse(null) instanceof CommandValue named ? named.command() : null;
     } else if (scopes.isRestoring(call.span())) {
       hidden = scopes.isVariableFamily(name);
-    } else if (name.equals("sqrt") && scopes.currentRing().filter(NameResolver::hasSquareRoots).isPresent()) {
+    } else if (name.equals("sqrt")
+        && scopes.currentRing().filter(NameResolver::hasSquareRoots).isPresent()) {
       // It is how the ring's own numbers are written.
       hidden = false;
     } else {

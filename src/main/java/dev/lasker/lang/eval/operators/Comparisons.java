@@ -188,7 +188,10 @@ public final class Comparisons {
   private static BigInteger crossed(Element number, Element other) {
     Poly numerator = number.numerator();
     if (!numerator.isConstant() || !number.denominator().isOne()) {
-      throw new Mistake("coefficients with " + (number.ring().hasParameters() ? "parameters" : "roots") + " have no order");
+      throw new Mistake(
+          "coefficients with "
+              + (number.ring().hasParameters() ? "parameters" : "roots")
+              + " have no order");
     }
     return numerator.isZero()
         ? BigInteger.ZERO

@@ -1,7 +1,7 @@
 package dev.lasker.lang.eval.operators;
 
-import dev.lasker.control.Computation;
 import dev.lasker.arith.Integers;
+import dev.lasker.control.Computation;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
@@ -41,7 +41,11 @@ public final class Powers {
     if (base.asInteger().isPresent()) {
       return ring.constant(of(base.asInteger().orElseThrow(), exponent));
     }
-    if (ring.hasRoots() && ring.coefficients().isModular() && ring.roots().isDomain() && !ring.hasParameters() && base.isConstant()) {
+    if (ring.hasRoots()
+        && ring.coefficients().isModular()
+        && ring.roots().isDomain()
+        && !ring.hasParameters()
+        && base.isConstant()) {
       return inFiniteField(base, exponent);
     }
     int times = Limits.exponent(exponent);

@@ -1,6 +1,5 @@
 package dev.lasker.lang.eval.rings;
 
-import java.util.regex.Pattern;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Scopes;
@@ -20,6 +19,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads the coefficients of one ring: a prime ring or finite field, its roots and parameters. */
 final class NumberReader {
@@ -95,7 +95,8 @@ final class NumberReader {
     Expr.Chain chain = (Expr.Chain) entry;
     Expr first = chain.links().get(0).operand();
     List<Expr.Link> rest = chain.links().subList(1, chain.links().size());
-    Expr written = rest.isEmpty() ? first : new Expr.Chain(first, rest, first.span().to(chain.span()));
+    Expr written =
+        rest.isEmpty() ? first : new Expr.Chain(first, rest, first.span().to(chain.span()));
     BaseRing line = Extensions.ringFor(roots, names.readOne(chain.first()));
     return Extensions.byRootOf(polynomial(written, line));
   }
@@ -130,7 +131,8 @@ final class NumberReader {
       throw new Mistake(
           "the polynomial of a root cannot hold parameters. Make the root a variable of a quotient ring, as in QQ(t)[a,x]/<a^2-t>");
     }
-    return scopes.inRing(new RingValue(line, "dp"), () -> conversions.poly(evaluator.value(written)));
+    return scopes.inRing(
+        new RingValue(line, "dp"), () -> conversions.poly(evaluator.value(written)));
   }
 
   private boolean mentionsParameter(Expr written) {
@@ -145,7 +147,8 @@ final class NumberReader {
     List<Expr> arguments = domain.arguments();
     switch (domain.kind()) {
       case INTEGERS -> roots = Roots.none(residues(arguments));
-      case FINITE_FIELD -> roots = finiteField(arguments.get(0), arguments.stream().skip(1).findFirst());
+      case FINITE_FIELD ->
+          roots = finiteField(arguments.get(0), arguments.stream().skip(1).findFirst());
       default -> {
         return startAsSingular(arguments.get(0), adjoined);
       }

@@ -1,34 +1,26 @@
 package dev.lasker.lang.eval.rings;
 
-import java.util.BitSet;
-import java.util.Map;
-import java.util.TreeMap;
-import dev.lasker.rings.Element;
-import dev.lasker.rings.RingMap;
-import dev.lasker.rings.numbers.Extensions;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Remarks;
 import dev.lasker.lang.eval.context.Scopes;
-import dev.lasker.lang.eval.operators.Powers;
 import dev.lasker.lang.syntax.Expr;
-import dev.lasker.lang.syntax.Expr.DomainKind;
-import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
-import dev.lasker.lang.syntax.Unsupported;
-import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.convert.Conversions;
 import dev.lasker.poly.Ring;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
-import java.math.BigInteger;
+import dev.lasker.rings.Element;
+import dev.lasker.rings.RingMap;
+import dev.lasker.rings.numbers.Extensions;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 
 /** Makes rings, and makes them the basering. */
 public final class RingBuilder {
@@ -57,7 +49,8 @@ public final class RingBuilder {
     if (form.domain().kind() == Expr.DomainKind.FINITE_FIELD
         && form.domain().arguments().size() == 1
         && numbers.roots().names().contains("a")
-        && variables.stream().anyMatch(v -> v instanceof Expr.Word word && word.text().equals("a"))) {
+        && variables.stream()
+            .anyMatch(v -> v instanceof Expr.Word word && word.text().equals("a"))) {
       throw new Mistake(
           "`a` is the generator of the field. To have a variable a, give the generator another name, as in GF(9,w)");
     }
@@ -121,7 +114,9 @@ public final class RingBuilder {
     Map<String, Binding> carried = new TreeMap<>();
     old.names()
         .bindings()
-        .forEach((key, held) -> carried.put(key, new Binding(held.declaredAs(), held.value().under(map))));
+        .forEach(
+            (key, held) ->
+                carried.put(key, new Binding(held.declaredAs(), held.value().under(map))));
     scopes.setRing(field);
     for (String alias : scopes.visibleNames()) {
       if (scopes.get(alias) != null && old.equals(scopes.get(alias).value())) {
@@ -157,8 +152,12 @@ public final class RingBuilder {
     old.filter(lost -> !lost.names().bindings().isEmpty() && !scopes.namedRings().containsKey(lost))
         .ifPresent(lost -> remarks.noteOnce("ring", () -> dropped(name, lost)));
     BaseRing made = entered.ring();
-    if (isNew && made.isPlain() && made.coefficients().isIntegers() && made.variables().equals(List.of("i"))) {
-      remarks.note("`i` is a variable here. The Gaussian integers are ZZ[sqrt(-1)], or ZZ[i : i^2+1].");
+    if (isNew
+        && made.isPlain()
+        && made.coefficients().isIntegers()
+        && made.variables().equals(List.of("i"))) {
+      remarks.note(
+          "`i` is a variable here. The Gaussian integers are ZZ[sqrt(-1)], or ZZ[i : i^2+1].");
     }
     for (String variable : entered.ring().cover().variables()) {
       Binding namesake = scopes.get(variable);

@@ -266,8 +266,7 @@ final class Lexer {
       case '\'' -> "a string is written between double quotes, as in \"text\"";
       case '\\' -> "a backslash has no meaning here. Write plain text such as x^2*y, not LaTeX";
       case '∪' -> "a union is seldom a module. The smallest one that holds both is I + J";
-      case '√' ->
-          "a square root is written sqrt(2), as in QQ(sqrt(2))[x] or ZZ[sqrt(-5)]";
+      case '√' -> "a square root is written sqrt(2), as in QQ(sqrt(2))[x] or ZZ[sqrt(-5)]";
       default ->
           Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE
               ? "the character " + code + " has no meaning here"

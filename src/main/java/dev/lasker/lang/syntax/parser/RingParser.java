@@ -1,12 +1,13 @@
 package dev.lasker.lang.syntax.parser;
 
-import java.util.ArrayList;
+import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Expr.Domain;
 import dev.lasker.lang.syntax.Expr.DomainKind;
 import dev.lasker.lang.syntax.Expr.RingForm;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -36,7 +37,9 @@ final class RingParser {
     if (first.is("GF")) {
       List<Expr> size = expressions.bracketedList(")");
       if (size.isEmpty() || size.size() > 2) {
-        throw new Mistake(tokens.from(first), "expected the number of elements, as in GF(7), GF(9) or GF(2^8, w)");
+        throw new Mistake(
+            tokens.from(first),
+            "expected the number of elements, as in GF(7), GF(9) or GF(2^8, w)");
       }
       domain = new Domain(DomainKind.FINITE_FIELD, size);
     } else {
@@ -80,6 +83,10 @@ final class RingParser {
 
   /** The ring with Singular's three parts: coefficients, variables and ordering. */
   static Expr declared(List<Expr> parts, Span span) {
+    if (parts.size() == 1 && span.text().matches("(?s)ring\\s*\\(.*")) {
+      return new Expr.Refused(
+          Unsupported.sentence("rings made from a list") + ". Write ring(0,(x,y),dp) or A[x,y]", span);
+    }
     if (parts.size() < 2 || parts.size() > 3) {
       throw new Mistake(
           parts.size() > 3 ? parts.get(3).span() : span,
