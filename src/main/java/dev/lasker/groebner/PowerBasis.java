@@ -24,10 +24,11 @@ public final class PowerBasis<V> {
     this.span = algebra.vectors().span();
     UnaryOperator<V> times = algebra.multiplication(algebra.normalForm(image(element)));
     powers.add(algebra.one());
-    Optional<V> weights;
-    while ((weights = span.expressOrAdd(powers.get(monomials.size()))).isEmpty()) {
+    Optional<V> weights = span.expressOrAdd(algebra.one());
+    while (weights.isEmpty()) {
       powers.add(times.apply(powers.get(monomials.size())));
       monomials.add(nextMonomial());
+      weights = span.expressOrAdd(powers.get(monomials.size()));
     }
     minimalPolynomial =
         PolyCoordinates.toRelation(

@@ -1,12 +1,12 @@
 package dev.lasker.lang.syntax.parser;
 
-import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Expr.Domain;
 import dev.lasker.lang.syntax.Expr.DomainKind;
 import dev.lasker.lang.syntax.Expr.RingForm;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.syntax.Unsupported;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -85,7 +85,8 @@ final class RingParser {
   static Expr declared(List<Expr> parts, Span span) {
     if (parts.size() == 1 && span.text().matches("(?s)ring\\s*\\(.*")) {
       return new Expr.Refused(
-          Unsupported.sentence("rings made from a list") + ". Write ring(0,(x,y),dp) or A[x,y]", span);
+          Unsupported.sentence("rings made from a list") + ". Write ring(0,(x,y),dp) or A[x,y]",
+          span);
     }
     if (parts.size() < 2 || parts.size() > 3) {
       throw new Mistake(
