@@ -9,10 +9,12 @@ import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -193,11 +195,8 @@ public record Solutions(
   }
 
   private static <T> Comparator<T> lexicographic(int length, ToDoubleBiFunction<Integer, T> key) {
-    Comparator<T> order = (a, b) -> 0;
-    for (int v = 0; v < length; v++) {
-      int at = v;
-      order = order.thenComparingDouble(item -> key.applyAsDouble(at, item));
-    }
-    return order;
+    Function<T, double[]> keys =
+        item -> IntStream.range(0, length).mapToDouble(v -> key.applyAsDouble(v, item)).toArray();
+    return Comparator.comparing(keys, Arrays::compare);
   }
 }
