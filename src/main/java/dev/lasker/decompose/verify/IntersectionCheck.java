@@ -24,6 +24,8 @@ import java.util.function.Supplier;
  * these must cut T down to N modulo p^k.
  */
 final class IntersectionCheck {
+  private static final Comparator<Poly> SHORTEST = Comparator.comparingInt(Poly::size);
+
   private final Submodule module;
 
   /** Generators of T over Z. There are none if T = M, or over a field. */
@@ -114,20 +116,40 @@ final class IntersectionCheck {
     return fibre == fibres.get(0) || torsion.isEmpty();
   }
 
-  /** A small vector of T, over Z, that lies in some modules of the fibre and avoids another. */
+  /**
+   * A small vector of T, over Z, that lies in some modules of the fibre and avoids another. The
+   * search takes in one generator of T at a time, since a few short ones nearly always serve.
+   */
   private Optional<Poly> inTorsion(FibreCheck fibre, List<Submodule> required, Submodule avoided) {
-    List<Poly> vectors = outside(fibre.module(), torsion.orElseThrow());
-    for (Submodule target : required) {
-      if (!outside(target, vectors).isEmpty()) {
-        List<Poly> sources = vectors;
-        List<Poly> sums =
-            target.kernelOf(sources).generators().stream()
-                .map(weights -> combination(weights, sources))
-                .toList();
-        vectors = outside(fibre.module(), sums);
+    List<Poly> generators = new ArrayList<>();
+    Submodule span = fibre.module();
+    for (Poly generator : torsion.orElseThrow().stream().sorted(SHORTEST).toList()) {
+      Poly image = generator.in(span.ring());
+      if (!span.contains(image)) {
+        generators.add(generator);
+        Optional<Poly> vector = inSpan(generators, required, avoided);
+        if (vector.isPresent()) {
+          return vector;
+        }
+        span = span.plus(List.of(image));
       }
     }
-    return outside(avoided, vectors).stream().min(Comparator.comparingInt(Poly::size));
+    return Optional.empty();
+  }
+
+  private Optional<Poly> inSpan(
+      List<Poly> generators, List<Submodule> required, Submodule avoided) {
+    if (outside(avoided, generators).isEmpty()) {
+      return Optional.empty();
+    }
+    Submodule weights = Submodule.free(avoided.ring(), generators.size());
+    for (Submodule target : required) {
+      if (!outside(target, generators).isEmpty()) {
+        weights = weights.intersect(target.kernelOf(generators));
+      }
+    }
+    List<Poly> sums = weights.generators().stream().map(w -> combination(w, generators)).toList();
+    return outside(avoided, sums).stream().min(SHORTEST);
   }
 
   private static List<Poly> outside(Submodule module, List<Poly> vectors) {

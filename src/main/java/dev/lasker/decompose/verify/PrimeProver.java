@@ -123,8 +123,12 @@ final class PrimeProver {
     if (characteristic.signum() != 0) {
       return byPatterns(projection, persistent ? MORE_SECTIONS : SECTIONS);
     }
-    Optional<PrimeEvidence> proof = byPatterns(projection, SECTIONS);
-    int lifts = persistent ? LIFTS : projection.degree() <= QUICKLY_LIFTED_DEGREE ? 1 : 0;
+    boolean small = projection.degree() <= QUICKLY_LIFTED_DEGREE;
+    // Finitely many points have the same patterns as before, and lifting them is never in vain.
+    boolean finite = projection.parameters().isEmpty();
+    int sections = small || !finite ? SECTIONS : persistent ? 0 : SECTIONS / 2;
+    Optional<PrimeEvidence> proof = byPatterns(projection, sections);
+    int lifts = persistent ? LIFTS : small ? 1 : 0;
     for (int i = 0; proof.isEmpty() && i < lifts; i++) {
       proof = byLifting(projection);
     }

@@ -5,9 +5,10 @@ import dev.lasker.control.Computation;
 import dev.lasker.decompose.verify.patterns.DegreePattern;
 import dev.lasker.decompose.verify.patterns.ResiduePoly;
 import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.FiniteQuotient;
+import dev.lasker.groebner.PowerBasis;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,8 +34,7 @@ record Section(
   /** Over F_p, the degrees of the points, if they were shown to be distinct. */
   Optional<List<Integer>> pattern() {
     BigInteger p = points.ring().coefficients().characteristic();
-    Optional<ResiduePoly> poly =
-        inOneVariable(points).map(f -> ResiduePoly.of(p, dimension, f::get));
+    Optional<ResiduePoly> poly = inOneVariable().map(f -> ResiduePoly.of(p, dimension, f::get));
     Poly element = points.ring().zero();
     for (int i = 0; poly.isEmpty() && i < ELEMENTS_TRIED; i++) {
       // A small field may have no linear form that separates the points, so the degree rises.
@@ -46,19 +46,28 @@ record Section(
 
   /** Over Q, the integer coefficients of such an f, from the constant up, if one was found. */
   Optional<List<BigInteger>> polynomial() {
-    Optional<List<BigInteger>> poly = inOneVariable(points);
-    Ring ring = points.ring().extended(1);
-    int last = points.ring().variableCount();
-    BitSet others = new BitSet();
-    others.set(0, last);
+    Optional<List<BigInteger>> poly = inOneVariable();
     for (int i = 0; poly.isEmpty() && i < ELEMENTS_TRIED; i++) {
-      Poly element = i == 0 ? ring.variable(coordinates.length() - 1) : linearForm().in(ring);
-      Ideal graph =
-          Ideal.of(ring, points.standardBasis().elements())
-              .plus(List.of(ring.variable(last).minus(element)));
-      poly = inOneVariable(graph.eliminate(others));
+      Poly element = i == 0 ? points.ring().variable(coordinates.length() - 1) : linearForm();
+      FiniteQuotient<?> algebra =
+          FiniteQuotient.of(points.standardBasis(), 1, dimension).orElseThrow();
+      poly =
+          Optional.of(new PowerBasis<>(algebra, element).minimalPolynomial())
+              .filter(f -> f.degree() == dimension)
+              .map(this::coefficients)
+              .filter(f -> vanishes(f, element));
     }
     return poly;
+  }
+
+  /** The search for minimal primes finds its polynomials with the same code, so this is checked. */
+  private boolean vanishes(List<BigInteger> coefficients, Poly element) {
+    Poly value = points.ring().zero();
+    for (int i = dimension; i >= 0; i--) {
+      value =
+          points.normalForm(value.times(element).plus(value.ring().constant(coefficients.get(i))));
+    }
+    return value.isZero();
   }
 
   private Poly linearForm() {
@@ -66,8 +75,8 @@ record Section(
   }
 
   /** An element of a reduced basis that has only one variable is that one's minimal polynomial. */
-  private Optional<List<BigInteger>> inOneVariable(Ideal ideal) {
-    return ideal.standardBasis().elements().stream()
+  private Optional<List<BigInteger>> inOneVariable() {
+    return points.standardBasis().elements().stream()
         .filter(element -> element.degree() == dimension && element.support().cardinality() == 1)
         .findFirst()
         .map(this::coefficients);

@@ -12,11 +12,19 @@ import dev.lasker.arith.Coefficients;
 import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.decompose.PrimeEvidence;
 import dev.lasker.decompose.Verification;
+import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
+import dev.lasker.primes.MinimalPrimes;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.Assume;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +101,35 @@ class PrimeProverTest {
     assertEquals(Optional.empty(), prover.quickProof());
     if (prover.degree().intValue() < 10) {
       assertEquals(Optional.empty(), prover.persistentProof());
+    }
+  }
+
+  /** The two share no code that decides primality. */
+  @Property(tries = 150, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  void theProverAgreesWithTheSearchForMinimalPrimes(@ForAll long seed) {
+    Random random = new Random(seed);
+    long characteristic = List.of(0, 0, 2, 3, 32003).get(random.nextInt(5));
+    Ring ring = Ring.of(Coefficients.primeField(BigInteger.valueOf(characteristic)), "x", "y", "z");
+    List<Poly> generators = new ArrayList<>();
+    for (int count = 1 + random.nextInt(3); count > 0; count--) {
+      Poly sum = ring.constant(random.nextInt(-1, 3));
+      for (int terms = 0; terms < 3; terms++) {
+        Poly term = ring.constant(random.nextInt(-2, 3));
+        for (int degree = 1 + random.nextInt(3); degree > 0; degree--) {
+          term = term.times(ring.variable(random.nextInt(3)));
+        }
+        sum = sum.plus(term);
+      }
+      generators.add(sum);
+    }
+    Ideal ideal = Ideal.of(ring, generators);
+    Assume.that(!ideal.isWhole());
+    PrimeProver prover = new PrimeProver(ideal);
+
+    if (MinimalPrimes.isPrime(ideal)) {
+      assertTrue(prover.quickProof().or(prover::persistentProof).isPresent(), ideal::toString);
+    } else {
+      assertEquals(Optional.empty(), prover.quickProof(), ideal::toString);
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param degrees of the p-adic factors
  */
 public record PadicProof(BigInteger prime, int precision, List<Integer> degrees) {
+  private static final int FEW_FACTORS = 12;
   private static final int PRIMES_COMPARED = 5;
   private static final int LONGEST_PRIME = 62;
   private static final int FIRST_BITS = 64;
@@ -69,6 +70,9 @@ public record PadicProof(BigInteger prime, int precision, List<Integer> degrees)
       ResiduePoly image = ResiduePoly.of(prime, degree, coefficients::get);
       Optional<DegreePattern> pattern =
           image.degree() == degree ? DegreePattern.of(image) : Optional.empty();
+      if (pattern.filter(found -> found.degrees().size() <= FEW_FACTORS).isPresent()) {
+        return pattern;
+      }
       pattern.ifPresent(patterns::add);
       prime = DegreePattern.primeAfter(prime, pattern.isPresent());
     }
