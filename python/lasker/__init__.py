@@ -1,0 +1,1 @@
+"""Lasker: commutative algebra over the integers."""

@@ -1,0 +1,3 @@
+from lasker.command import main
+
+main()
