@@ -8,8 +8,9 @@ Usage: ./install.sh [--lab] [OPTION...] [-- JUPYTERLAB_OPTION...]
 
 Builds Lasker and installs it as a Jupyter kernel for the current user.
 
-  --lab                then open the paper's notebook in JupyterLab, which is
-                       first installed into .venv if this machine has none
+  --lab                then open the paper's notebook in JupyterLab, with
+                       Lasker's extension; JupyterLab is first installed into
+                       .venv if this machine has none
   --heap SIZE          the most memory that a session may use, such as 8g
   --sys-prefix         install into the active Python environment
   --prefix DIR         install under DIR/share/jupyter
@@ -80,6 +81,14 @@ fi
 
 echo "Building Lasker"
 mvn --batch-mode --quiet --file "$root/pom.xml" package -Dquick || fail "the build failed"
+if $lab; then
+  echo "Building the JupyterLab extension"
+  if python3 "$root/extension/build.py"; then
+    options+=(--extension "$root/target/labextension")
+  else
+    echo "install.sh: going on without the extension" >&2
+  fi
+fi
 # The odd expansion is for bash 3, as on macOS, where an empty array counts as unset.
 "${JAVA_HOME:+$JAVA_HOME/bin/}java" -jar "$root/target/lasker.jar" install ${options[@]+"${options[@]}"}
 
@@ -92,5 +101,7 @@ if $lab; then
   [ "$(id -u)" != 0 ] || set -- --allow-root "$@"
   cd "$root/notebooks"
   # The first opens the notebook in a browser; the second puts it in the address that is printed.
-  exec "$jupyterlab" paper.ipynb --LabApp.default_url=/lab/tree/paper.ipynb "$@"
+  # The whole clone is served, so that the notebooks' links to the manual lead somewhere.
+  exec "$jupyterlab" paper.ipynb --LabApp.default_url=/lab/tree/notebooks/paper.ipynb \
+    --ServerApp.root_dir="$root" "$@"
 fi

@@ -33,7 +33,7 @@ class Hook(BuildHookInterface):  # type: ignore[type-arg]
 
 
 def install_kernel() -> None:
-    """Lets the jar's installer lay out the files, and then replaces what is tied to this machine."""
+    """Has the jar's installer lay out the files, then replaces what is tied to this machine."""
     shutil.rmtree(PREFIX, ignore_errors=True)
     java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.getenv("JAVA_HOME") else "java"
     install = ["install", f"--prefix={PREFIX}", f"--extension={ROOT / 'target' / 'labextension'}"]

@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -89,6 +89,14 @@ def command(page: Page, name: str, **args: object) -> None:
     )
 
 
+def type_in_cell(page: Page, keys: str) -> str:
+    """Types in the first cell, key by key, and gives the text that the editor made of it."""
+    page.locator(".jp-CodeCell .cm-content").first.click()
+    page.keyboard.type(keys)
+    cell = "jupyterapp.shell.currentWidget.content.activeCell"
+    return str(page.evaluate(f"{cell}.model.sharedModel.getSource()"))
+
+
 def set_theme(page: Page, theme: str) -> None:
     command(page, "apputils:change-theme", theme=f"JupyterLab {theme}")
     page.wait_for_selector(f"body[data-jp-theme-name='JupyterLab {theme}']", state="attached")
@@ -107,8 +115,12 @@ def wait_for_typesetting(page: Page) -> None:
 
 
 @contextmanager
-def running(base_url: str = "/") -> Iterator[Lab]:
-    """Serves a copy of the notebooks. Call it inside `harness.private_jupyter`."""
+def running(
+    base_url: str = "/",
+    program: Sequence[str] = (sys.executable, "-m", "jupyterlab"),
+    environment: Mapping[str, str] = os.environ,
+) -> Iterator[Lab]:
+    """Serves a copy of the notebooks. By default, call it inside `harness.private_jupyter`."""
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         folder = Path(shutil.copytree(harness.NOTEBOOKS, Path(scratch, "notebooks")))
         for plugin, settings in SETTINGS.items():
@@ -117,7 +129,7 @@ def running(base_url: str = "/") -> Iterator[Lab]:
             file.write_text(json.dumps(settings))
         token = secrets.token_hex(16)
         arguments = [
-            *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"),
+            *(*program, "--no-browser", "--allow-root"),
             *("--ip=127.0.0.1", "--port=0", "--expose-app-in-browser", "--log-level=ERROR"),
             f"--ServerApp.base_url={base_url}",
             f"--LabApp.user_settings_dir={scratch}/settings",
@@ -125,7 +137,7 @@ def running(base_url: str = "/") -> Iterator[Lab]:
             "--LabApp.extension_manager=readonly",
             "--LabApp.log_level=ERROR",
         ]
-        environment = {**os.environ, "JUPYTER_TOKEN": token, "JUPYTER_RUNTIME_DIR": scratch}
+        environment = {**environment, "JUPYTER_TOKEN": token, "JUPYTER_RUNTIME_DIR": scratch}
         with subprocess.Popen(arguments, cwd=folder, env=environment) as server:
             try:
                 url = server_url(Path(scratch), server)

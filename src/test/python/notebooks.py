@@ -30,11 +30,15 @@ def execute(notebook: NotebookNode) -> NotebookNode:
             notebook, timeout=harness.PATIENCE, record_timing=False, coalesce_streams=True
         )
         client.execute(cwd=scratch)
+    drop_progress(notebook)
+    return notebook
+
+
+def drop_progress(notebook: NotebookNode) -> None:
+    """What a progress line leaves behind depends on the speed of the machine."""
     for cell in notebook.cells:
         if cell.cell_type == "code":
-            # What a progress line leaves behind depends on the speed of the machine.
             cell.outputs = [output for output in cell.outputs if not is_progress(output)]
-    return notebook
 
 
 def is_progress(output: NotebookNode) -> bool:

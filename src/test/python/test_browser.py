@@ -85,3 +85,12 @@ def test_tab_completes_and_shift_tab_helps(server):
     page.keyboard.press("Shift+Tab")
     expect(page.locator(".jp-Tooltip")).to_contain_text("primefactors(")
     page.close()
+
+
+def test_without_the_extension_the_editor_keeps_lines_flush(server):
+    server.write("flush.ipynb", "")
+    page = server.open("flush.ipynb")
+    expect(page.locator(".jp-CodeCell .cm-content")).to_have_attribute("data-language", "go")
+    typed = "R = ZZ[x,y]\nN = <[0,y,x], [0,0,18x]>\nD = primdec(N)\nD\nverify(D)"
+    assert lab.type_in_cell(page, typed) == typed
+    page.close()

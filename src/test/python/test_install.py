@@ -53,11 +53,7 @@ def test_from_the_jar_alone_with_no_jupyter_on_the_path(tmp_path, monkeypatch):
 def test_from_a_clone_that_is_then_deleted(tmp_path, monkeypatch, need):
     need(shutil.which("git") and shutil.which("mvn"), "git and Maven")
     origin, clone, home = tmp_path / "origin", tmp_path / "my clone", tmp_path / "my data"
-    # A repository of the files as they are now, so that uncommitted work is tested too.
-    shutil.copytree(harness.ROOT, origin, ignore=shutil.ignore_patterns(".*", "target"))
-    author = ["-c", "user.name=Test", "-c", "user.email=test@localhost"]
-    for step in (["init", "-q"], ["add", "."], [*author, "commit", "-qm.", "--no-gpg-sign"]):
-        subprocess.run(["git", *step], cwd=origin, check=True)
+    harness.snapshot(origin)
     subprocess.run(["git", "clone", "-q", origin.as_uri(), clone], check=True)
     lab = tmp_path / "bin" / "jupyter-lab"
     lab.parent.mkdir()
@@ -66,7 +62,8 @@ def test_from_a_clone_that_is_then_deleted(tmp_path, monkeypatch, need):
     monkeypatch.setenv("PATH", str(lab.parent), prepend=os.pathsep)
     monkeypatch.setenv("JUPYTER_DATA_DIR", str(home))
     said = subprocess.check_output([clone / "install.sh", "--lab"], cwd=tmp_path, text=True)
-    assert "JupyterLab in notebooks: paper.ipynb" in said
+    assert "JupyterLab in notebooks: paper.ipynb" in said and f"root_dir={clone}" in said
+    assert list(home.glob("labextensions/*/static/remoteEntry*"))
     shutil.rmtree(clone)
     shutil.rmtree(origin)
     run_the_paper(monkeypatch, home)
