@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Factors integers: trial division, perfect powers, Pollard–Brent, then elliptic curves. */
+/** Factors integers: trial division, perfect powers, Pollard–Brent, elliptic curves, the sieve. */
 public final class IntegerFactors {
   private static final int TRIAL_BITS = 12;
   private static final int[] TRIAL_PRIMES =
@@ -36,6 +36,9 @@ public final class IntegerFactors {
 
   /** The efforts, from the first, that a bounded factorisation makes. */
   private static final int BOUNDED_EFFORTS = 3;
+
+  /** A bounded factorisation sieves numbers of up to 60 digits. */
+  private static final int BOUNDED_SIEVE_BITS = 200;
 
   /**
    * The primes that were found, with their exponents, and the rest: 1, or a number that is prime to
@@ -150,7 +153,17 @@ public final class IntegerFactors {
     for (int shift = 2; divisor.equals(n); shift++) {
       divisor = pollardBrent(n, shift);
     }
-    return divisor.equals(BigInteger.ONE) ? ellipticCurves(n, bounded) : divisor;
+    if (!divisor.equals(BigInteger.ONE)) {
+      return divisor;
+    }
+    int bits = n.bitLength();
+    if (bits < QuadraticSieve.LEAST_BITS || bits > (bounded ? BOUNDED_SIEVE_BITS : QuadraticSieve.MOST_BITS)) {
+      return ellipticCurves(n, bounded ? BOUNDED_EFFORTS : EFFORTS.size());
+    }
+    // The sieve's time depends on n alone, so first a small part of it goes to small factors.
+    int efforts = (int) EFFORTS.stream().filter(effort -> 12 * effort.digits() <= bits).count();
+    divisor = ellipticCurves(n, efforts);
+    return divisor.equals(BigInteger.ONE) ? QuadraticSieve.divisor(n) : divisor;
   }
 
   /** A divisor found by iterating x² + shift: 1 if the steps ran out, n if all primes met. */
@@ -182,10 +195,10 @@ public final class IntegerFactors {
     return BigInteger.ONE;
   }
 
-  private static BigInteger ellipticCurves(BigInteger n, boolean bounded) {
+  private static BigInteger ellipticCurves(BigInteger n, int efforts) {
     int digits = n.toString().length();
     long tried = 0;
-    for (int level = 0; !bounded || level < BOUNDED_EFFORTS; level++) {
+    for (int level = 0; level < efforts; level++) {
       Effort effort = EFFORTS.get(level);
       BitSet primes = Primes.upTo(100 * effort.bound());
       // Past half the digits a larger bound only finds all the primes at once.

@@ -49,6 +49,16 @@ public final class WordModulus {
     return reduce((long) a * b);
   }
 
+  /** The power for an exponent that is not negative. */
+  public int power(int base, int exponent) {
+    int power = 1;
+    for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>= 1) {
+      power = multiply(power, power);
+      power = (exponent & bit) == 0 ? power : multiply(power, base);
+    }
+    return power;
+  }
+
   /**
    * The inverse of a residue.
    *
