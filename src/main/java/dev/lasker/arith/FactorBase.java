@@ -11,7 +11,9 @@ import java.util.TreeSet;
 /** The small primes that the quadratic sieve works with, and the sizes that suit its number. */
 final class FactorBase {
   /** The number of primes at 100, 120, … bits. */
-  private static final int[] SIZES = {120, 300, 650, 1300, 2600, 5000, 9000, 16_000, 24_000, 32_000};
+  private static final int[] SIZES = {
+    120, 300, 650, 1300, 2600, 5000, 9000, 16_000, 24_000, 32_000
+  };
 
   private static final int MOST_MULTIPLIER = 100;
   private static final int LARGE_PRIME_RATIO = 100;
@@ -72,7 +74,8 @@ final class FactorBase {
     int best = 1;
     for (int k = 1; k < MOST_MULTIPLIER; k += 2) {
       int eighth = (k * n.intValue()) & 7;
-      gains[k] += StrictMath.log(2) * (eighth == 1 ? 2 : eighth == 5 ? 1 : 0.5) - StrictMath.log(k) / 2;
+      gains[k] +=
+          StrictMath.log(2) * (eighth == 1 ? 2 : eighth == 5 ? 1 : 0.5) - StrictMath.log(k) / 2;
       best = gains[k] > gains[best] && (k == 1 || Primes.isSmallPrime(k)) ? k : best;
     }
     return best;
@@ -91,7 +94,8 @@ final class FactorBase {
     int surd = 0;
     for (int bit = Integer.highestOneBit(p / 2 + 1); bit != 0 && w != 0; bit >>= 1) {
       int doubled = modulus.reduce(2L * rational * surd);
-      rational = modulus.reduce((long) rational * rational + (long) modulus.multiply(surd, surd) * w);
+      rational =
+          modulus.reduce((long) rational * rational + (long) modulus.multiply(surd, surd) * w);
       surd = doubled;
       if (((p / 2 + 1) & bit) != 0) {
         int mixed = modulus.reduce(rational + (long) surd * t);

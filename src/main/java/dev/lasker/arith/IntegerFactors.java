@@ -72,6 +72,8 @@ public final class IntegerFactors {
     }
     // Every prime of the rest divides one of these, or a number that was given up.
     List<BigInteger> divisors = new ArrayList<>(List.of(rest));
+    // Supplied primes are taken first, and tested like any other divisor.
+    divisors.addAll(KnownPrimes.current());
     while (!divisors.isEmpty()) {
       BigInteger divisor = divisors.remove(divisors.size() - 1).gcd(rest);
       if (divisor.equals(BigInteger.ONE)) {
@@ -157,7 +159,8 @@ public final class IntegerFactors {
       return divisor;
     }
     int bits = n.bitLength();
-    if (bits < QuadraticSieve.LEAST_BITS || bits > (bounded ? BOUNDED_SIEVE_BITS : QuadraticSieve.MOST_BITS)) {
+    if (bits < QuadraticSieve.LEAST_BITS
+        || bits > (bounded ? BOUNDED_SIEVE_BITS : QuadraticSieve.MOST_BITS)) {
       return ellipticCurves(n, bounded ? BOUNDED_EFFORTS : EFFORTS.size());
     }
     // The sieve's time depends on n alone, so first a small part of it goes to small factors.

@@ -65,8 +65,10 @@ final class QuadraticSieve {
           .stage(
               "factoring a number of %s digits: sieved %s of %s relations"
                   .formatted(n.toString().length(), relations.size(), wanted));
-      List<List<Integer>> families = Stream.generate(this::freshFamily).limit(FAMILIES_AT_ONCE).toList();
-      for (List<Relation> found : Workers.map(families, family -> new SieveFamily(base, family).relations())) {
+      List<List<Integer>> families =
+          Stream.generate(this::freshFamily).limit(FAMILIES_AT_ONCE).toList();
+      for (List<Relation> found :
+          Workers.map(families, family -> new SieveFamily(base, family).relations())) {
         found.forEach(this::keep);
       }
     }
@@ -91,8 +93,10 @@ final class QuadraticSieve {
     }
     Relation other = waiting.putIfAbsent(relation.large(), relation);
     if (other != null) {
-      List<Integer> both = Stream.concat(relation.factors().stream(), other.factors().stream()).toList();
-      relations.add(new Relation(relation.root().multiply(other.root()).mod(n), both, relation.large()));
+      List<Integer> both =
+          Stream.concat(relation.factors().stream(), other.factors().stream()).toList();
+      relations.add(
+          new Relation(relation.root().multiply(other.root()).mod(n), both, relation.large()));
     }
   }
 
@@ -134,7 +138,12 @@ final class QuadraticSieve {
       relation.factors().stream().filter(index -> index >= 0).forEach(index -> exponents[index]++);
     }
     for (int i = 0; i < exponents.length; i++) {
-      right = right.multiply(BigInteger.valueOf(base.primes[i]).modPow(BigInteger.valueOf(exponents[i] / 2), n)).mod(n);
+      right =
+          right
+              .multiply(
+                  BigInteger.valueOf(base.primes[i])
+                      .modPow(BigInteger.valueOf(exponents[i] / 2), n))
+              .mod(n);
     }
     return n.gcd(left.subtract(right));
   }

@@ -43,7 +43,10 @@ final class SieveFamily {
   SieveFamily(FactorBase base, List<Integer> family) {
     this.base = base;
     this.family = family;
-    this.a = family.stream().map(i -> BigInteger.valueOf(base.primes[i])).reduce(BigInteger.ONE, BigInteger::multiply);
+    this.a =
+        family.stream()
+            .map(i -> BigInteger.valueOf(base.primes[i]))
+            .reduce(BigInteger.ONE, BigInteger::multiply);
     this.parts = new BigInteger[family.size()];
     for (int j = 0; j < parts.length; j++) {
       BigInteger prime = BigInteger.valueOf(base.primes[family.get(j)]);
@@ -83,7 +86,8 @@ final class SieveFamily {
 
   List<Relation> relations() {
     int largest = base.number.bitLength() / 2 + Integer.numberOfTrailingZeros(base.radius);
-    int threshold = largest - (Long.SIZE - Long.numberOfLeadingZeros(base.largeBound())) - SLACK_BITS;
+    int threshold =
+        largest - (Long.SIZE - Long.numberOfLeadingZeros(base.largeBound())) - SLACK_BITS;
     byte[] sieve = new byte[2 * base.radius];
     ByteBuffer words = ByteBuffer.wrap(sieve);
     for (int turn = 0; turn < 1 << (parts.length - 1); turn++) {

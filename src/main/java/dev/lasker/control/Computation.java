@@ -1,5 +1,6 @@
 package dev.lasker.control;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -15,6 +16,7 @@ public final class Computation {
   private final Progress progress;
   private final Runnable guard;
   private volatile String cancellation;
+  private Object setting;
 
   public Computation() {
     this(null, new Progress(), null);
@@ -48,6 +50,21 @@ public final class Computation {
 
   Computation part(Runnable partGuard) {
     return new Computation(this, progress, partGuard);
+  }
+
+  /** A part that carries a setting to all the code and threads that run within it. */
+  public Computation with(Object setting) {
+    Computation part = part();
+    part.setting = setting;
+    return part;
+  }
+
+  /** The innermost setting of a kind. */
+  public <T> Optional<T> setting(Class<T> kind) {
+    if (kind.isInstance(setting)) {
+      return Optional.of(kind.cast(setting));
+    }
+    return parent == null ? Optional.empty() : parent.setting(kind);
   }
 
   /** Does the work on this thread, as part of this computation. */

@@ -1,5 +1,6 @@
 package dev.lasker.lang;
 
+import dev.lasker.arith.KnownPrimes;
 import dev.lasker.control.Cancelled;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
@@ -19,6 +20,7 @@ import dev.lasker.render.Display;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Runs scripts, and keeps their values from one to the next.
@@ -88,7 +90,10 @@ public final class Session {
       try (Deadline deadline = new Deadline(options.timeout())) {
         renewReserve();
         Progress.current().reset();
-        if (!deadline.computation().run(() -> interpreter.run(statement, keep, console(output)))) {
+        Supplier<Boolean> work = () -> interpreter.run(statement, keep, console(output));
+        if (!deadline
+            .computation()
+            .run(() -> KnownPrimes.during(interpreter.scopes()::knownPrimes, work))) {
           break;
         }
       } catch (UncheckedIOException outputIsGone) {

@@ -207,6 +207,12 @@ public final class Element implements Comparable<Element> {
     if (ring.relations().isEmpty() && (long) exponent * degree() > Monomial.MAX_DEGREE) {
       throw Monomial.degreeTooLarge();
     }
+    // No coefficient of a power is above that power of the sum of the coefficients.
+    long growth =
+        (long) bits(numerator) + Integer.SIZE - Integer.numberOfLeadingZeros(numerator.size());
+    if (ring.isPlain() && exponent * growth <= MAX_INTEGER_BITS) {
+      return ring.element(numerator.power(exponent));
+    }
     Element power = ring.one();
     for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>>= 1) {
       Computation.checkpoint();

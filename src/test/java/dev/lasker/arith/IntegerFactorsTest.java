@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.lasker.control.Cancelled;
 import dev.lasker.control.Computation;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -95,5 +96,30 @@ class IntegerFactorsTest {
         IntegerFactors.bounded(hard.multiply(BigInteger.valueOf(12 * 1000003)));
     assertEquals("{2=2, 3=1, 1000003=1}", found.primes().toString());
     assertEquals(hard, found.unsplit());
+  }
+
+  @Test
+  void theSieveSplitsProductsOfLargePrimes() {
+    Random random = new Random(1);
+    for (int bits = 51; bits <= 72; bits += 3) {
+      BigInteger p = BigInteger.probablePrime(bits, random);
+      BigInteger q = BigInteger.probablePrime(bits + 1, random);
+      assertTrue(List.of(p, q).contains(QuadraticSieve.divisor(p.multiply(q))));
+    }
+    BigInteger p = BigInteger.probablePrime(48, random);
+    BigInteger q = BigInteger.probablePrime(50, random);
+    assertEquals(Map.of(p, 2, q, 1), IntegerFactors.of(p.multiply(p).multiply(q)));
+  }
+
+  @Test
+  void knownPrimesAreTriedFirstAndNotTrusted() {
+    BigInteger p = BigInteger.TWO.pow(521).subtract(BigInteger.ONE);
+    BigInteger q = BigInteger.TWO.pow(607).subtract(BigInteger.ONE);
+    BigInteger small = BigInteger.valueOf(1_000_003);
+    List<BigInteger> known = List.of(q.multiply(small), BigInteger.valueOf(1_000_033));
+    assertEquals(
+        Map.of(small, 1, p, 1, q, 2),
+        KnownPrimes.during(
+            () -> known, () -> IntegerFactors.of(p.multiply(q.pow(2)).multiply(small))));
   }
 }

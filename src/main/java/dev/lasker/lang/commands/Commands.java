@@ -1,6 +1,7 @@
 package dev.lasker.lang.commands;
 
 import dev.lasker.lang.commands.algebra.FactorCommands;
+import dev.lasker.lang.commands.algebra.KnownPrimeCommands;
 import dev.lasker.lang.commands.algebra.MatrixCommands;
 import dev.lasker.lang.commands.algebra.ModuleCommands;
 import dev.lasker.lang.commands.algebra.NumberCommands;
@@ -35,6 +36,7 @@ public final class Commands {
               ProductCommands.all(),
               FactorCommands.all(),
               NumberCommands.all(),
+              KnownPrimeCommands.all(),
               PolynomialCommands.all(),
               MatrixCommands.all(),
               ValueCommands.all(),

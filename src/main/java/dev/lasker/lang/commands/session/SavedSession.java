@@ -9,6 +9,7 @@ import dev.lasker.lang.value.ProcValue;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,6 +43,10 @@ final class SavedSession {
     scopes.currentRing().ifPresent(this::findRings);
     rings.forEach(ring -> handles.put(ring, handle(ring)));
     script.append(Source.SESSION_HEADER).append(Source.SESSION_FORMAT).append('\n');
+    // As an assignment, this shows nothing when it is loaded.
+    for (BigInteger prime : scopes.knownPrimes()) {
+      line("def " + temporary() + " = knownPrimes(" + prime + ")");
+    }
     handles.forEach((ring, name) -> line("ring " + name + " = " + Literals.ring(ring)));
     for (RingValue ring : rings) {
       if (!ring.names().bindings().isEmpty()) {

@@ -3,6 +3,7 @@ package dev.lasker.lang.eval.context;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Span;
+import dev.lasker.lang.value.IntVecValue;
 import dev.lasker.lang.value.Namespace;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
@@ -402,6 +403,15 @@ public final class Scopes {
 
   public void setSetting(String name, Value value) {
     journal.set(settings, name, new Binding("int", value));
+  }
+
+  /** The primes that the user has supplied to help factor integers. */
+  public List<BigInteger> knownPrimes() {
+    return setting("knownPrimes").map(primes -> ((IntVecValue) primes).entries()).orElse(List.of());
+  }
+
+  public void setKnownPrimes(List<BigInteger> primes) {
+    setSetting("knownPrimes", new IntVecValue(primes));
   }
 
   /** The seed for commands that make random choices. Every session starts with the same. */
