@@ -3,6 +3,7 @@ package dev.lasker.homology;
 import dev.lasker.control.Computation;
 import dev.lasker.control.LimitExceeded;
 import dev.lasker.control.Progress;
+import dev.lasker.poly.Monomial;
 import dev.lasker.rings.BaseInvariants;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
@@ -41,6 +42,16 @@ public final class Functors {
             BaseModule.of(ring, rank, relations),
             degrees.size() == rank ? Optional.of(degrees) : Optional.empty())
         .pruned();
+  }
+
+  /** The submodule of the elements that a non-zero-divisor of the ring kills. */
+  public static PresentedModule torsion(PresentedModule module) {
+    PresentedModule small = module.pruned();
+    if (small.generatorCount() == 0) {
+      return small;
+    }
+    List<Element> preimage = Spans.basis(BaseInvariants.torsion(small.relations()));
+    return ModuleMap.submodule(small, preimage, List.of());
   }
 
   public static PresentedModule tensor(PresentedModule first, PresentedModule second) {
@@ -92,20 +103,20 @@ public final class Functors {
     if (index == Integer.MAX_VALUE) {
       throw new LimitExceeded("the index must be below " + index);
     }
-    return index == 0 ? Resolver.bySyzygies(module, 1) : module.resolution(index + 1);
+    return index == 0 ? new Resolver(module, true).bySyzygies(1) : module.resolution(index + 1);
   }
 
   /** The homology of two maps of free modules, once they are tensored with a module. */
   private static PresentedModule homology(
       Matrix incoming, Optional<List<Long>> degrees, Matrix outgoing, PresentedModule factor) {
-    int size = factor.generatorCount();
+    Matrix identity = Matrix.identity(factor.ring(), factor.generatorCount());
     PresentedModule middle =
         new PresentedModule(
             copies(factor, outgoing.columnCount()),
             degrees.flatMap(own -> factor.degrees().map(other -> Grading.sums(own, other))));
     PresentedModule end = PresentedModule.quotientBy(copies(factor, outgoing.rowCount()));
-    return new ModuleMap(middle, end, withIdentity(outgoing, size))
-        .cyclesModulo(withIdentity(incoming, size).columns());
+    return new ModuleMap(middle, end, kronecker(outgoing, identity))
+        .cyclesModulo(kronecker(incoming, identity).columns());
   }
 
   /** The relations of a sum of copies of a module. */
@@ -121,28 +132,27 @@ public final class Functors {
     return BaseModule.of(module.ring(), rank, relations);
   }
 
-  /** The Kronecker product with an identity matrix. */
-  private static Matrix withIdentity(Matrix matrix, int size) {
-    if (size == 1) {
-      return matrix;
+  /** The matrix of the tensor product of two maps. The second index runs fastest. */
+  public static Matrix kronecker(Matrix first, Matrix second) {
+    BaseRing ring = first.ring();
+    PresentedModule.requireSameRing(ring, second.ring());
+    int size = second.rowCount();
+    if (size == 1 && second.equals(Matrix.identity(ring, 1))) {
+      return first;
     }
-    BaseRing ring = matrix.ring();
-    int rowCount = product(matrix.rowCount(), size);
-    List<Element> columns = new ArrayList<>(product(matrix.columnCount(), size));
-    for (Element column : matrix.columns()) {
-      Computation.checkpoint();
-      Element spread =
-          ring.sum(
-              column.terms().stream()
-                  .map(
-                      term ->
-                          term.coefficient()
-                              .times(
-                                  term.monomial()
-                                      .withComponent(term.monomial().component() * size)))
-                  .toList());
-      for (int k = 0; k < size; k++) {
-        columns.add(spread.shifted(k));
+    int rowCount = product(first.rowCount(), size);
+    List<Element> columns = new ArrayList<>(product(first.columnCount(), second.columnCount()));
+    for (Element column : first.columns()) {
+      List<Element.Term> terms = column.terms();
+      for (Element factor : second.columns()) {
+        Computation.checkpoint();
+        List<Element> blocks = new ArrayList<>();
+        for (Element.Term term : terms) {
+          Monomial monomial = term.monomial();
+          Element block = term.coefficient().times(monomial.withComponent(0)).times(factor);
+          blocks.add(block.shifted(monomial.component() * size));
+        }
+        columns.add(ring.sum(blocks));
       }
     }
     return Matrix.ofColumns(ring, rowCount, columns);

@@ -109,6 +109,24 @@ public record HilbertFunction(SortedMap<Long, BigInteger> numerator, List<Intege
     return new HilbertFunction(Collections.unmodifiableSortedMap(sums), List.copyOf(fewer));
   }
 
+  /** Whether two series are equal, whatever their denominators. */
+  public boolean hasSameValues(HilbertFunction other) {
+    return numeratorTimes(other.weights).equals(other.numeratorTimes(weights));
+  }
+
+  private SortedMap<Long, BigInteger> numeratorTimes(List<Integer> factors) {
+    SortedMap<Long, BigInteger> product = new TreeMap<>(numerator);
+    for (int weight : factors) {
+      Computation.checkpoint();
+      new TreeMap<>(product)
+          .forEach(
+              (exponent, value) ->
+                  product.merge(exponent + weight, value.negate(), BigInteger::add));
+      product.values().removeIf(value -> value.signum() == 0);
+    }
+    return product;
+  }
+
   private boolean isStandard() {
     return weights.stream().allMatch(weight -> weight == 1);
   }

@@ -106,7 +106,7 @@ public final class ModuleMap {
   }
 
   /** What the vectors generate in the module, once it has further relations. */
-  private static PresentedModule submodule(
+  static PresentedModule submodule(
       PresentedModule module, List<Element> vectors, List<Element> further) {
     BaseModule relations = Spans.extended(module.gradedRelations(), further);
     Optional<List<Long>> degrees =

@@ -1,10 +1,13 @@
 package dev.lasker.homology;
 
 import dev.lasker.homology.schreyer.UnitFreePresentation;
+import dev.lasker.poly.Monomial;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
+import dev.lasker.rings.Generators;
 import dev.lasker.rings.Matrix;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -118,6 +121,20 @@ public final class PresentedModule {
         given -> !new Grading(ring()).shiftsFor(relations).equals(givenDegrees));
   }
 
+  /** The degrees, if they were given or the relations are homogeneous as they stand. */
+  public Optional<List<Long>> evidentDegrees() {
+    return givenDegrees.or(() -> new Grading(ring()).shiftsFor(relations));
+  }
+
+  /** This module with the twist of another on the same generators, if its relations allow that. */
+  public PresentedModule gradedLike(PresentedModule other) {
+    Optional<List<Long>> degrees =
+        other
+            .twistedDegrees()
+            .filter(d -> new Grading(ring()).areHomogeneous(relations.generators(), d));
+    return degrees.isPresent() ? new PresentedModule(relations, degrees) : this;
+  }
+
   /** N, with homogeneous generators if the module is graded. */
   BaseModule gradedRelations() {
     return graded().relations;
@@ -154,16 +171,31 @@ public final class PresentedModule {
       PresentedModule small = withFewGenerators();
       PresentedModule result =
           SmithMatrices.diagonalized(small)
-              .orElseGet(() -> new PresentedModule(Trimming.relationsOf(small), small.degrees()));
+              .orElseGet(
+                  () -> new PresentedModule(tidied(Trimming.relationsOf(small)), small.degrees()));
       result.pruned = result;
       pruned = result;
     }
     return pruned;
   }
 
+  /** The generators as a textbook lists them: ⟨2, x, y⟩, and not ⟨−y, x, 2⟩. */
+  private static BaseModule tidied(BaseModule module) {
+    Comparator<Monomial> order =
+        Comparator.comparingInt(Monomial::degree)
+            .thenComparingInt(Monomial::component)
+            .thenComparing(module.ring().cover().ordering().reversed());
+    return BaseModule.of(
+        module.ring(),
+        module.rank(),
+        module.generators().stream()
+            .map(Generators::cleared)
+            .sorted(Comparator.comparing(g -> g.leadingTerm().monomial(), order))
+            .toList());
+  }
+
   private PresentedModule withFewGenerators() {
-    PresentedModule current =
-        solved(relations, givenDegrees.or(() -> new Grading(ring()).shiftsFor(relations)));
+    PresentedModule current = solved(relations, evidentDegrees());
     while (current.givenDegrees.isEmpty() || !ring().coefficients().isField()) {
       // Units may hide in combinations of the relations, as in 3 − 2 or (x + 1) − x.
       BaseModule basis =
@@ -185,11 +217,7 @@ public final class PresentedModule {
 
   /** A finite free resolution, over a polynomial ring over Z or a field. */
   public Resolution resolution() {
-    if (!Resolution.alwaysEnds(ring())) {
-      throw new ArithmeticException(
-          "a free resolution over " + ring() + " may be infinite; give a length, as in res(M, 4)");
-    }
-    return resolution(Integer.MAX_VALUE);
+    return resolution(Resolution.wholeLength(ring()));
   }
 
   /** A free resolution as far as the given number of maps. */
@@ -201,8 +229,9 @@ public final class PresentedModule {
     if (known != null && (known.isComplete() || known.length() >= length)) {
       return known.upTo(length);
     }
-    Resolution found = Resolver.resolve(this, length);
-    if (Resolver.startsAlikeAtAnyLength(this)) {
+    Resolver resolver = new Resolver(this, true);
+    Resolution found = resolver.resolve(length);
+    if (resolver.startsAlikeAtAnyLength()) {
       resolution = found;
     }
     return found;

@@ -5,9 +5,7 @@ import dev.lasker.rings.Element;
 import dev.lasker.rings.Matrix;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -18,6 +16,7 @@ import java.util.stream.Collectors;
 public final class Resolution {
   private final PresentedModule module;
   private final boolean graded;
+  private final boolean pruned;
 
   /** The degrees of each basis, as far as they are wanted and not empty; F_0 is always there. */
   private final List<List<Long>> bases;
@@ -25,29 +24,30 @@ public final class Resolution {
   private final int wanted;
   private final IntFunction<Matrix> maps;
 
-  private Resolution(
+  /** The bases go on to the wanted length, or up to the last one that is not empty. */
+  Resolution(
       PresentedModule module,
       boolean graded,
+      boolean pruned,
       List<List<Long>> bases,
       int wanted,
       IntFunction<Matrix> maps) {
     this.module = module;
     this.graded = graded;
-    this.bases = bases;
+    this.pruned = pruned;
+    this.bases = List.copyOf(bases);
     this.wanted = wanted;
     this.maps = maps;
   }
 
-  /** The bases go on to the wanted length, or up to the last one that is not empty. */
-  static Resolution of(
-      PresentedModule module,
-      boolean graded,
-      List<List<Long>> bases,
-      int wanted,
-      IntFunction<Matrix> maps) {
-    Map<Integer, Matrix> known = new ConcurrentHashMap<>();
-    return new Resolution(
-        module, graded, List.copyOf(bases), wanted, i -> known.computeIfAbsent(i, maps::apply));
+  /** A resolution of R^m/N that has R^m as F_0, and few generators of N in its first map. */
+  public static Resolution withGeneratorsOf(PresentedModule module, int length) {
+    return Resolver.keepingGenerators(module, length);
+  }
+
+  /** A resolution of R^m/N that has the given generators of N, but for zeros, as its first map. */
+  public static Resolution withRelationsOf(PresentedModule module, int length) {
+    return Resolver.keepingRelations(module, length);
   }
 
   /** Whether the ring is a polynomial ring over Z or a field, where resolutions are finite. */
@@ -56,7 +56,16 @@ public final class Resolution {
         && (ring.coefficients().isField() || (ring.coefficients().isIntegers() && ring.isPlain()));
   }
 
-  /** The length that no resolution made here exceeds. */
+  /** A length that asks for the whole resolution. It is refused where that may be infinite. */
+  public static int wholeLength(BaseRing ring) {
+    if (!alwaysEnds(ring)) {
+      throw new ArithmeticException(
+          "a free resolution over " + ring + " may be infinite; give a length, as in res(M, 4)");
+    }
+    return Integer.MAX_VALUE;
+  }
+
+  /** The length that no pruned resolution exceeds. */
   static int longest(BaseRing ring) {
     return alwaysEnds(ring)
         ? ring.variableCount() + (ring.coefficients().isField() ? 0 : 1)
@@ -65,7 +74,7 @@ public final class Resolution {
 
   Resolution upTo(int length) {
     return new Resolution(
-        module, graded, bases.subList(0, Math.min(length, length()) + 1), length, maps);
+        module, graded, pruned, bases.subList(0, Math.min(length, length()) + 1), length, maps);
   }
 
   /** The module that is resolved. The cokernel of the first map is isomorphic to it. */
@@ -84,12 +93,17 @@ public final class Resolution {
 
   /** Whether it is known to end here. Otherwise it was cut at the length that was asked for. */
   public boolean isComplete() {
-    return length() < wanted || wanted >= longest(ring());
+    return length() < wanted || (pruned && wanted >= longest(ring()));
   }
 
-  /** Whether it is graded over a field, and so the smallest and unique up to isomorphism. */
+  /** Whether it was made small throughout, and not held to the module's presentation. */
+  public boolean isPruned() {
+    return pruned;
+  }
+
+  /** Whether it is known to be the graded minimal one, which is unique up to isomorphism. */
   public boolean isMinimal() {
-    return graded && ring().coefficients().isField();
+    return pruned && graded && ring().coefficients().isField();
   }
 
   /** The rank of F_i. */
@@ -120,7 +134,7 @@ public final class Resolution {
   }
 
   public BettiTable betti() {
-    return BettiTable.of(bases, graded);
+    return BettiTable.of(bases, graded && ring().variableCount() > 0);
   }
 
   /** As in {@code R^1 <- R^3 <- R^2}. */

@@ -13,7 +13,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -26,48 +28,86 @@ import java.util.stream.IntStream;
 final class Resolver {
   private static final int LARGEST_AUDITED = 30;
 
-  private Resolver() {}
+  private final PresentedModule module;
+  private final BaseRing ring;
+  private final Grading grading;
 
-  static Resolution resolve(PresentedModule module, int length) {
+  /** Whether the module's generators may give way to fewer. */
+  private final boolean prunes;
+
+  Resolver(PresentedModule module, boolean prunes) {
+    this.module = module;
+    this.prunes = prunes;
+    ring = module.ring();
+    grading = new Grading(ring);
+  }
+
+  static Resolution keepingGenerators(PresentedModule module, int length) {
+    if (new Resolver(module, true).suitsSchreyer()) {
+      Resolution small = module.resolution(length);
+      if (small.rank(0) == module.generatorCount()) {
+        return small;
+      }
+    }
+    return new Resolver(module, false).resolve(length);
+  }
+
+  static Resolution keepingRelations(PresentedModule module, int length) {
+    List<Element> given =
+        module.relations().generators().stream().filter(g -> !g.isZero()).toList();
+    if (given.isEmpty() || length == 0) {
+      return keepingGenerators(module, length);
+    }
     BaseRing ring = module.ring();
-    if (suitsSchreyer(module)) {
-      return bySchreyer(module, length);
+    int rank = module.generatorCount();
+    Optional<List<Long>> degrees =
+        module.degrees().filter(shifts -> new Grading(ring).areHomogeneous(given, shifts));
+    Resolution rest =
+        keepingGenerators(
+            PresentedModule.generatedBy(given, Spans.zero(ring, rank), degrees), length - 1);
+    List<List<Long>> bases = new ArrayList<>(List.of(degrees.orElse(ungraded(rank))));
+    for (int i = 0; i <= rest.length(); i++) {
+      bases.add(rest.degrees(i).orElse(ungraded(rest.rank(i))));
     }
-    if (!Resolution.alwaysEnds(ring) || length < Resolution.longest(ring)) {
-      return bySyzygies(module, length);
+    Matrix first = Matrix.ofColumns(ring, rank, given);
+    return new Resolution(
+        module, degrees.isPresent(), false, bases, length, i -> i == 1 ? first : rest.map(i - 1));
+  }
+
+  Resolution resolve(int length) {
+    if (suitsSchreyer()) {
+      return bySchreyer(length);
     }
-    Resolution tried = bySyzygies(module, Resolution.longest(ring) + 1);
-    return tried.length() <= Resolution.longest(ring)
-        ? tried
-        : bySchreyer(module.pruned(), module, length);
+    int longest = Resolution.longest(ring);
+    if (!Resolution.alwaysEnds(ring) || length < longest) {
+      return bySyzygies(length);
+    }
+    Resolution tried = bySyzygies(longest + 1);
+    return tried.length() <= longest ? tried : bySchreyer(length);
   }
 
   /** Whether a shorter resolution is always the beginning of a longer one. */
-  static boolean startsAlikeAtAnyLength(PresentedModule module) {
-    return !Resolution.alwaysEnds(module.ring()) || suitsSchreyer(module);
+  boolean startsAlikeAtAnyLength() {
+    return !Resolution.alwaysEnds(ring) || suitsSchreyer();
   }
 
-  private static boolean suitsSchreyer(PresentedModule module) {
-    if (!Resolution.alwaysEnds(module.ring()) || module.degrees().isEmpty()) {
+  private boolean suitsSchreyer() {
+    if (!Resolution.alwaysEnds(ring) || module.degrees().isEmpty()) {
       return false;
     }
-    if (module.ring().coefficients().isField()) {
+    if (ring.coefficients().isField()) {
       return true;
     }
     List<Poly> basis = module.gradedRelations().covering().standardBasis().elements();
-    return basis.stream().allMatch(g -> g.size() == 1)
-        || basis.stream()
-            .allMatch(g -> g.isConstant() || g.leadingCoefficient().equals(BigInteger.ONE));
+    return ring.variableCount() > 0
+        && (basis.stream().allMatch(g -> g.size() == 1)
+            || basis.stream().allMatch(g -> g.leadingCoefficient().equals(BigInteger.ONE)));
   }
 
-  static Resolution bySchreyer(PresentedModule module, int length) {
-    return bySchreyer(module, module, length);
-  }
-
-  private static Resolution bySchreyer(PresentedModule start, PresentedModule module, int length) {
-    Grading grading = new Grading(module.ring());
+  Resolution bySchreyer(int length) {
     SchreyerResolution<?> found =
-        SchreyerResolution.of(start.gradedRelations(), start.degrees(), grading::degree, length);
+        SchreyerResolution.of(
+            module.gradedRelations(), module.degrees(), grading::degree, length, prunes);
     List<List<Long>> bases = new ArrayList<>(List.of(found.degrees(0)));
     while (bases.size() <= length
         && !bases.get(0).isEmpty()
@@ -80,31 +120,40 @@ final class Resolver {
             IntStream.range(2, bases.size())
                 .filter(i -> bases.get(i - 1).size() <= LARGEST_AUDITED)
                 .allMatch(i -> found.map(i - 1).times(found.map(i)).columnModule().isZero()));
-    return Resolution.of(module, start.degrees().isPresent(), bases, length, found::map);
+    Map<Integer, Matrix> known = new ConcurrentHashMap<>();
+    return new Resolution(
+        module,
+        module.degrees().isPresent(),
+        prunes,
+        bases,
+        length,
+        i -> known.computeIfAbsent(i, found::map));
   }
 
-  static Resolution bySyzygies(PresentedModule module, int length) {
-    BaseRing ring = module.ring();
-    Grading grading = new Grading(ring);
-    PresentedModule start = module.pruned();
+  Resolution bySyzygies(int length) {
+    PresentedModule start = prunes ? module.pruned() : module;
     Optional<List<Long>> shifts = start.degrees();
     List<List<Long>> bases = new ArrayList<>();
-    bases.add(shifts.orElse(Collections.nCopies(start.generatorCount(), 0L)));
+    bases.add(shifts.orElse(ungraded(start.generatorCount())));
     List<Matrix> maps = new ArrayList<>();
-    BaseModule image = start.gradedRelations();
+    BaseModule image = prunes ? start.gradedRelations() : Trimming.relationsOf(start);
     while (maps.size() < length && !image.isZero()) {
       Computation.checkpoint();
       Progress.current().stage("resolution, step " + bases.size());
       List<Element> columns = image.generators();
       maps.add(Matrix.of(image));
       shifts = shifts.map(below -> columns.stream().map(g -> grading.degree(g, below)).toList());
-      bases.add(shifts.orElse(Collections.nCopies(columns.size(), 0L)));
+      bases.add(shifts.orElse(ungraded(columns.size())));
       if (maps.size() < length) {
         List<Element> syzygies = image.syzygies().generators();
         List<Element> few = Trimming.modulo(Spans.zero(ring, columns.size()), syzygies, shifts);
         image = BaseModule.of(ring, columns.size(), few);
       }
     }
-    return Resolution.of(module, shifts.isPresent(), bases, length, i -> maps.get(i - 1));
+    return new Resolution(module, shifts.isPresent(), prunes, bases, length, i -> maps.get(i - 1));
+  }
+
+  private static List<Long> ungraded(int rank) {
+    return Collections.nCopies(rank, 0L);
   }
 }

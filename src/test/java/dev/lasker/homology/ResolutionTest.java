@@ -59,7 +59,8 @@ class ResolutionTest {
       assertEquals(
           ModuleInvariants.fitting(module, i), ModuleInvariants.fitting(cokernel, i), name);
     }
-    assertTrue(resolution.length() <= Resolution.longest(module.ring()), name);
+    assertTrue(
+        !resolution.isPruned() || resolution.length() <= Resolution.longest(module.ring()), name);
     Grading grading = new Grading(module.ring());
     for (int i = 1; i <= resolution.length() && resolution.degrees(0).isPresent(); i++) {
       List<Long> below = resolution.degrees(i - 1).orElseThrow();
@@ -83,10 +84,11 @@ class ResolutionTest {
         continue;
       }
       assertResolves(module, module.resolution());
-      Resolution schreyer = Resolver.bySchreyer(module, Integer.MAX_VALUE);
+      Resolution schreyer = new Resolver(module, true).bySchreyer(Integer.MAX_VALUE);
       assertResolves(module, schreyer);
       if (schreyer.isMinimal()) {
-        assertEquals(schreyer.betti(), Resolver.bySyzygies(module, 9).betti(), module.toString());
+        assertEquals(
+            schreyer.betti(), new Resolver(module, true).bySyzygies(9).betti(), module.toString());
       }
     }
   }
@@ -97,10 +99,26 @@ class ResolutionTest {
       PresentedModule module = SampleModules.ungraded(seed);
       if (Resolution.alwaysEnds(module.ring())) {
         assertResolves(module, module.resolution());
-        assertResolves(module, Resolver.bySchreyer(module, Integer.MAX_VALUE));
+        assertResolves(module, new Resolver(module, true).bySchreyer(Integer.MAX_VALUE));
       } else {
         assertResolves(module, module.resolution(3));
       }
+    }
+  }
+
+  @Test
+  void aResolutionCanKeepThePresentation() {
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      PresentedModule module =
+          seed % 2 == 0 ? SampleModules.ungraded(seed) : graded(ring(RATIONALS, "xyz"), seed);
+      Resolution few = Resolution.withGeneratorsOf(module, 4);
+      assertResolves(module, few);
+      assertEquals(module.relations(), few.map(1).columnModule());
+      Resolution given = Resolution.withRelationsOf(module, 4);
+      assertResolves(module, given);
+      assertEquals(
+          module.relations().generators().stream().filter(g -> !g.isZero()).toList(),
+          given.map(1).columns());
     }
   }
 

@@ -26,11 +26,14 @@ final class Frame<C> {
   /** The leads in row r are those from {@code starts[r]} up to {@code starts[r + 1]}. */
   private final int[] starts;
 
+  private final long[] supports;
+
   /** The leads stand in the {@link #order}. */
   Frame(Scalars<C> scalars, PowerProducts table, int rowCount, List<Lead<C>> leads) {
     this.scalars = scalars;
     this.table = table;
     this.leads = leads;
+    supports = leads.stream().mapToLong(lead -> table.support(lead.power)).toArray();
     starts = new int[rowCount + 1];
     leads.forEach(lead -> starts[lead.row + 1]++);
     IntStream.range(0, rowCount).forEach(row -> starts[row + 1] += starts[row]);
@@ -51,6 +54,16 @@ final class Frame<C> {
 
   int end(int row) {
     return starts[row + 1];
+  }
+
+  /** The first of a range of leads whose power product divides another, or the range's end. */
+  int firstDivisor(int from, int end, int power) {
+    long absent = ~table.support(power);
+    int j = from;
+    while (j < end && ((supports[j] & absent) != 0 || !table.divides(leads.get(j).power, power))) {
+      j++;
+    }
+    return j;
   }
 
   /** The frame of the syzygies. */

@@ -2,11 +2,12 @@ package dev.lasker.homology.schreyer;
 
 import dev.lasker.arith.Integers;
 import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.PolyBuilder;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -90,10 +91,16 @@ final class IntegerScalars implements Scalars<BigInteger> {
   }
 
   Poly polynomial(List<Monomial> monomials, List<BigInteger> coefficients) {
-    PolyBuilder sum = new PolyBuilder(ring.cover());
-    for (int t = 0; t < monomials.size(); t++) {
-      sum.add(coefficients.get(t), monomials.get(t));
+    Integer[] order = new Integer[monomials.size()];
+    Arrays.setAll(order, t -> t);
+    Ordering ordering = ring.cover().ordering();
+    Arrays.sort(order, (s, t) -> ordering.compare(monomials.get(t), monomials.get(s)));
+    Monomial[] descending = new Monomial[order.length];
+    BigInteger[] values = new BigInteger[order.length];
+    for (int t = 0; t < order.length; t++) {
+      descending[t] = monomials.get(order[t]);
+      values[t] = coefficients.get(order[t]);
     }
-    return sum.build();
+    return Poly.ofSorted(ring.cover(), descending, values, BigInteger.ONE);
   }
 }

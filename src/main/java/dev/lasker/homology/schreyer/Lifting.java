@@ -148,12 +148,13 @@ final class Lifting<C> {
       return null;
     }
     int power = table.product(first, second);
+    if (frame.firstDivisor(frame.start(row), frame.end(row), power) == frame.end(row)) {
+      return null;
+    }
     Node<C> node = nodes.get(row, power);
     if (node == null) {
       node = nodeBelow(frame.end(row), row, power);
-      if (node != null) {
-        nodes.add(row, power, node);
-      }
+      nodes.add(row, power, node);
     }
     return node;
   }
@@ -161,11 +162,8 @@ final class Lifting<C> {
   /** A node that uses the elements before a bound, with the gcd of all that divide as its lead. */
   private Node<C> nodeBelow(int bound, int row, int power) {
     Node<C> node = null;
-    for (int j = frame.start(row); j < bound; j++) {
+    for (int j = frame.start(row); (j = frame.firstDivisor(j, bound, power)) < bound; j++) {
       Lead<C> lead = frame.leads().get(j);
-      if (!table.divides(lead.power(), power)) {
-        continue;
-      }
       int shift = table.colon(power, lead.power());
       if (scalars.isUnit(lead.coefficient())) {
         node = new Node<>();

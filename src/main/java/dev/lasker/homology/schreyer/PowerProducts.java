@@ -15,19 +15,15 @@ import java.util.Map;
 final class PowerProducts {
   static final int ONE = 0;
 
-  private static final int LARGEST_CACHE = 1 << 20;
-
   private final List<Monomial> monomials = new ArrayList<>();
   private final Map<Monomial, Integer> ids = new HashMap<>();
 
   /** A bit for each variable that occurs, folded into one word. */
   private long[] supports = new long[16];
 
-  /** Recent products. A new one takes the place of an old one; empty slots say 1·1 = 1. */
-  private long[] factors = new long[64];
-
-  private int[] products = new int[64];
-  private int misses;
+  private final RecentResults products =
+      new RecentResults((a, b) -> id(monomial(a).times(monomial(b))));
+  private final RecentResults colons = new RecentResults(this::freshColon);
 
   PowerProducts(Ring ring) {
     id(ring.unitMonomial(0));
@@ -56,35 +52,24 @@ final class PowerProducts {
   }
 
   int product(int a, int b) {
-    if (a == ONE || b == ONE) {
-      return a + b;
-    }
-    long key = PairMap.key(a, b);
-    int slot = PairMap.slot(key, factors.length);
-    if (factors[slot] == key) {
-      return products[slot];
-    }
-    int product = id(monomial(a).times(monomial(b)));
-    factors[slot] = key;
-    products[slot] = product;
-    if (++misses > factors.length / 2 && factors.length < LARGEST_CACHE) {
-      int[] larger = new int[4 * products.length];
-      factors = new long[larger.length];
-      products = larger;
-      misses = 0;
-    }
-    return product;
+    return a == ONE || b == ONE ? a + b : products.get(a, b);
+  }
+
+  /** A divisor has no bit that its multiple lacks. */
+  long support(int id) {
+    return supports[id];
   }
 
   boolean divides(int a, int b) {
-    return (supports[a] & ~supports[b]) == 0 && monomial(a).divides(monomial(b));
+    return (supports[a] & ~supports[b]) == 0 && colon(a, b) == ONE;
   }
 
   /** a / gcd(a, b), which is a / b where b divides a. */
   int colon(int a, int b) {
-    if ((supports[a] & supports[b]) == 0) {
-      return a;
-    }
+    return (supports[a] & supports[b]) == 0 ? a : colons.get(a, b);
+  }
+
+  private int freshColon(int a, int b) {
     int[] exponents = monomial(a).exponents();
     Monomial divisor = monomial(b);
     for (int v = 0; v < exponents.length; v++) {

@@ -59,6 +59,6 @@ interface Scalars<C> {
   /** Passes the terms of a vector in descending order. */
   void forEachTerm(Element vector, BiConsumer<Monomial, C> action);
 
-  /** The vector with these terms. */
+  /** The vector with these terms, whose monomials are distinct. */
   Element sum(List<Monomial> monomials, List<C> coefficients);
 }

@@ -73,17 +73,22 @@ public final class SchreyerResolution<C> {
    *
    * @param degrees those of the generators, if the relations are homogeneous for them
    * @param weight the degree of a power product
+   * @param prunes whether units cancel in the first map too, which removes generators
    */
   public static SchreyerResolution<?> of(
       BaseModule relations,
       Optional<List<Long>> degrees,
       ToLongFunction<Monomial> weight,
-      int length) {
+      int length,
+      boolean prunes) {
     BaseRing ring = relations.ring();
     SchreyerResolution<?> resolution =
         new SchreyerResolution<>(ring, Scalars.of(ring), weight, degrees.isPresent());
     resolution.build(
-        basis(relations), degrees.orElse(Collections.nCopies(relations.rank(), 0L)), length);
+        basis(relations),
+        degrees.orElse(Collections.nCopies(relations.rank(), 0L)),
+        length,
+        prunes);
     return resolution;
   }
 
@@ -96,7 +101,7 @@ public final class SchreyerResolution<C> {
     return relations.covering().standardBasis().elements().stream().map(standard::element).toList();
   }
 
-  private void build(List<Element> basis, List<Long> degrees, int length) {
+  private void build(List<Element> basis, List<Long> degrees, int length, boolean prunes) {
     levels.add(new Level<>(List.of(), degrees.stream().mapToLong(Long::longValue).toArray()));
     List<Column<C>> columns = weakBasis(basis);
     Frame<C> frame =
@@ -104,7 +109,10 @@ public final class SchreyerResolution<C> {
     // The last module that is wanted loses basis vectors to the one after it.
     while (!columns.isEmpty()) {
       Progress.current().stage("resolution, step " + levels.size());
-      add(new Level<>(columns, degrees(frame)));
+      levels.add(new Level<>(columns, degrees(frame)));
+      if (prunes || levels.size() > 2) {
+        cancel(levels.get(levels.size() - 1), levels.get(levels.size() - 2));
+      }
       if (levels.size() - 1 > length) {
         break;
       }
@@ -161,8 +169,7 @@ public final class SchreyerResolution<C> {
     return syzygies;
   }
 
-  private void add(Level<C> level) {
-    Level<C> below = levels.get(levels.size() - 1);
+  private void cancel(Level<C> level, Level<C> below) {
     List<Column<C>> telling =
         graded ? level.columns.stream().map(Column::constantPart).toList() : level.columns;
     level.pivots = cancellation(below).exhaust(telling);
@@ -171,7 +178,6 @@ public final class SchreyerResolution<C> {
       level.cancelled.set(pivot.column());
       level.pivotColumns.set(pivot.column());
     }
-    levels.add(level);
   }
 
   private Cancellation<C> cancellation(Level<C> target) {
