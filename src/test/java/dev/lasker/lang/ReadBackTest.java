@@ -106,6 +106,15 @@ class ReadBackTest {
               "primdec(<1>)",
               "primdec(<[0]>)");
       case TABLE -> Arbitraries.just("multiplicity(<u>)");
+      case PRESENTED_MODULE ->
+          Arbitraries.oneOf(
+              joined(vectors(), 1, "coker(module(", "))"),
+              Arbitraries.of("basering^0", "basering^2", "Ext(1, basering^1/<k*v>, basering)"));
+      case RESOLUTION ->
+          Arbitraries.of(
+              "res(<u, k*v>, 2)", "mres(<[1, u], [v, 0]>, 2)", "minres(nres(<v, v>, 3))");
+      case BETTI_TABLE -> Arbitraries.of("betti(res(<v^20>, 2))", "betti(res(<u*v - 1>, 2))");
+      case HILBERT_SERIES -> Arbitraries.of("hilbert(list(list(2, -1), list(-1, 3)), list(1, 2))");
       case REPORT -> Arbitraries.of("verify(primdec(<u*v>))");
       case NONE -> Arbitraries.just("none");
     };

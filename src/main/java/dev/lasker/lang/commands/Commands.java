@@ -13,6 +13,9 @@ import dev.lasker.lang.commands.decomposition.EvidenceCommands;
 import dev.lasker.lang.commands.decomposition.GeometryCommands;
 import dev.lasker.lang.commands.decomposition.PointCommands;
 import dev.lasker.lang.commands.decomposition.StepCommands;
+import dev.lasker.lang.commands.homology.ConstructionCommands;
+import dev.lasker.lang.commands.homology.MeasureCommands;
+import dev.lasker.lang.commands.homology.ResolutionCommands;
 import dev.lasker.lang.commands.session.ScriptCommands;
 import dev.lasker.lang.commands.session.SessionCommands;
 import dev.lasker.lang.commands.session.ValueCommands;
@@ -33,6 +36,9 @@ public final class Commands {
               PointCommands.all(),
               ModuleCommands.all(),
               PresentationCommands.all(),
+              ConstructionCommands.all(),
+              ResolutionCommands.all(),
+              MeasureCommands.all(),
               ProductCommands.all(),
               FactorCommands.all(),
               NumberCommands.all(),

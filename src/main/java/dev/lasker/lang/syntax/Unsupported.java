@@ -12,8 +12,6 @@ public final class Unsupported {
   static {
     topic("floating-point coefficients", "real complex RR CC Float");
     topic("local orderings", "noether mstd highcorner");
-    topic(
-        "resolutions", "resolution res mres sres lres nres hres kres fres minres betti regularity");
     topic("degree bounds", "degBound multBound");
     topic("sparse matrices, as a type of their own,", "smatrix");
     topic("lists that describe rings", "ringlist ring_list");
@@ -23,7 +21,7 @@ public final class Unsupported {
         "non-commutative rings",
         "nc_algebra ncalgebra twostd rightstd opposite oppose envelope bracket ncrelations Weyl makeWeyl"
             + " Exterior superCommutative freeAlgebra makeLetterplaceRing makeHeisenberg makeUsl makeUsl2 makeUgl makeUso3 makeQso3");
-    library("homolog.lib", "Ext Ext_R Hom Tor depth homology isCM kohom kontrahom fitting");
+    library("homolog.lib", "Ext_R homology isCM kohom kontrahom");
     library("normal.lib", "normal normalP genus");
     library("sing.lib", "milnor tjurina slocus");
     library("solve.lib", "laguerre_solve");
@@ -34,9 +32,9 @@ public final class Unsupported {
     library("absfact.lib", "absFactorize");
     topic(
         "the commands that `help` does not list",
-        "absValue bareiss binomial char char_series charstr coef coeffs content contract degree"
+        "absValue bareiss binomial char char_series charstr coef coeffs content contract"
             + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet koszul"
-            + " liftstd max min minbase monomial mult nameof normalize npars numerator ord ordstr par"
+            + " liftstd max min monomial nameof normalize npars numerator ord ordstr par"
             + " parstr prime printf qhweight random rank rvar slimgb sort"
             + " sortvec sprintf stdfglm stdhilb trace varstr voice wedge weight");
   }

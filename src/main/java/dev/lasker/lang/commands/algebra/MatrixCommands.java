@@ -104,7 +104,7 @@ public final class MatrixCommands {
   private static int rowCount(Call call) {
     if (call.value(0) instanceof IntVecValue column) {
       return column.entries().size();
-    } else if (call.value(0) instanceof IntMatValue intmat) {
+    } else if (call.value(0).standsFor() instanceof IntMatValue intmat) {
       return intmat.rowCount();
     }
     return call.value(0) instanceof Tabular table
@@ -113,7 +113,7 @@ public final class MatrixCommands {
   }
 
   private static int columnCount(Call call) {
-    if (call.value(0) instanceof IntMatValue intmat) {
+    if (call.value(0).standsFor() instanceof IntMatValue intmat) {
       return intmat.columnCount();
     }
     return call.value(0) instanceof Tabular table

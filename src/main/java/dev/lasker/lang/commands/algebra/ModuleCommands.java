@@ -4,6 +4,7 @@ import static dev.lasker.lang.eval.calls.Group.MODULES;
 
 import dev.lasker.control.Computation;
 import dev.lasker.lang.commands.arguments.Shapes;
+import dev.lasker.lang.commands.arguments.Subjects;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
 import dev.lasker.lang.eval.calls.Command.Reading;
@@ -89,7 +90,7 @@ public final class ModuleCommands {
             .signature("ann(N)")
             .help("The annihilator of M/N: the polynomials that multiply all of M into N.")
             .example("R = ZZ[x]\nann(<[2,x], [0,3]>)")
-            .does(call -> new IdealValue(call.module(0).annihilator())),
+            .does(call -> new IdealValue(Subjects.module(call).annihilator())),
         Command.in(MODULES, "eliminate")
             .signature("eliminate(N, x*y), eliminate(N, x, y, …)")
             .help(

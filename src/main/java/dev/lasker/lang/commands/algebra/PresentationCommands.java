@@ -11,6 +11,7 @@ import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
+import dev.lasker.lang.value.homology.PresentedValue;
 import dev.lasker.render.notation.Lazy;
 import dev.lasker.rings.BaseInvariants;
 import dev.lasker.rings.BaseModule;
@@ -58,7 +59,11 @@ public final class PresentationCommands {
                 A smaller presentation of M/N. Each entry that is an invertible constant removes \
                 its row and its column. If no row is left, the result has rank 0.""")
             .example("R = ZZ[x,y]\nprune(<[1,x], [y,2]>)")
-            .does(call -> new ModuleValue(Generators.pruned(call.module(0)))),
+            .does(
+                call ->
+                    call.value(0) instanceof PresentedValue presented
+                        ? new PresentedValue(presented.module().pruned())
+                        : new ModuleValue(Generators.pruned(call.module(0)))),
         Command.in(MODULES, "interred")
             .signature("interred(N)")
             .help(
@@ -125,7 +130,7 @@ public final class PresentationCommands {
   }
 
   private static Staircase staircase(Call call) {
-    BaseModule module = call.module(0);
+    BaseModule module = Subjects.module(call);
     if (module.ring().coefficients().isIntegers()) {
       call.note(
           "%s works over %s here, so torsion by integers does not count"

@@ -3,16 +3,20 @@ package dev.lasker.lang.commands.arguments;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.value.Type;
+import dev.lasker.lang.value.homology.PresentedValue;
 import dev.lasker.lang.value.results.DecompositionValue;
 import dev.lasker.rings.BaseModule;
 
-/** Reads a first argument that is a module N, or the result of decomposing one. */
+/** Reads a first argument that is a module N, its quotient M/N, or the result of decomposing N. */
 public final class Subjects {
   private Subjects() {}
 
   public static BaseModule module(Call call) {
     if (call.value(0) instanceof DecompositionValue known) {
       return known.module();
+    }
+    if (call.value(0) instanceof PresentedValue presented) {
+      return presented.relations();
     }
     if (call.value(0).type() == Type.RING) {
       throw call.mistake(
@@ -24,6 +28,9 @@ public final class Subjects {
   }
 
   public static boolean isIdeal(Call call) {
+    if (call.value(0) instanceof PresentedValue presented) {
+      return presented.relations().rank() == 1;
+    }
     return call.value(0) instanceof DecompositionValue known ? known.ofIdeal() : call.isIdeal(0);
   }
 

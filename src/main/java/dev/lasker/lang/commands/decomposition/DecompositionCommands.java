@@ -7,6 +7,7 @@ import dev.lasker.arith.Primes;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.decompose.PaperAlgorithm;
+import dev.lasker.homology.Functors;
 import dev.lasker.lang.commands.arguments.Subjects;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
@@ -15,6 +16,7 @@ import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
+import dev.lasker.lang.value.homology.PresentedValue;
 import dev.lasker.lang.value.results.DecompositionValue;
 import dev.lasker.rings.BaseInvariants;
 import dev.lasker.rings.BaseModule;
@@ -105,15 +107,16 @@ public final class DecompositionCommands {
                 Whether M/N has exactly one associated prime. For a module this is more than \
                 having a primary annihilator.""")
             .example("R = ZZ[x]\nisPrimary(<4, x>)\nisPrimary(<[x,0], [0,x], [0,2]>)")
-            .does(call -> Value.of(Invariants.isPrimary(call.module(0).lifted()))),
+            .does(call -> Value.of(Invariants.isPrimary(Subjects.module(call).lifted()))),
         Command.in(DECOMPOSITION, "torsion")
             .signature("torsion(N)")
             .help(
                 """
                 The module T for which T/N is the torsion of M/N: the vectors that a \
-                non-zero-divisor of the ring multiplies into N.""")
+                non-zero-divisor of the ring multiplies into N. For a presented module it is its \
+                torsion submodule, as a presented module.""")
             .example("R = ZZ[x]\ntorsion(<[6x, 6]>)")
-            .does(call -> call.like(0, BaseInvariants.torsion(call.module(0)))));
+            .does(DecompositionCommands::torsion));
   }
 
   private static Value primdec(Call call) {
@@ -127,6 +130,12 @@ public final class DecompositionCommands {
     Decomposition decomposition =
         byPaper ? PaperAlgorithm.decompose(module.lifted()) : Decomposition.of(module.lifted());
     return new DecompositionValue(module, Subjects.isIdeal(call), decomposition);
+  }
+
+  private static Value torsion(Call call) {
+    return call.value(0) instanceof PresentedValue presented
+        ? new PresentedValue(Functors.torsion(presented.module()))
+        : call.like(0, BaseInvariants.torsion(call.module(0)));
   }
 
   private static Value ass(Call call) {

@@ -15,11 +15,13 @@ import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.NoValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.homology.BettiValue;
 import dev.lasker.lang.value.results.ReportValue;
 import dev.lasker.render.Display;
 import dev.lasker.render.notation.Document;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The commands that act on the session itself. */
@@ -139,6 +141,13 @@ public final class SessionCommands {
   }
 
   private static Value print(Call call) {
+    if (call.count() == 2 && call.value(1).equals(Value.of("betti"))) {
+      Optional<BettiValue> table = BettiValue.from(call.value(0));
+      if (table.isPresent()) {
+        call.caller().remarks().print(table.get());
+        return NoValue.NONE;
+      }
+    }
     Remarks.inOneLine(call.count() == 0 ? List.of(Value.of("")) : call.values())
         .forEach(call.caller().remarks()::print);
     return NoValue.NONE;
@@ -154,7 +163,9 @@ public final class SessionCommands {
         call.values().stream()
             .map(
                 v ->
-                    v.type() == Type.STRING || v.type() == Type.REPORT
+                    v.type() == Type.STRING
+                            || v.type() == Type.REPORT
+                            || v.type() == Type.RESOLUTION
                         ? v.display().wholeText()
                         : literals.plain(v))
             .collect(Collectors.joining()));

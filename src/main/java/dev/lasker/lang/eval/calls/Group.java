@@ -7,6 +7,7 @@ public enum Group {
   EVIDENCE("Evidence and teaching"),
   GEOMETRY("Geometry"),
   MODULES("Modules"),
+  HOMOLOGY("Modules as values"),
   POLYNOMIALS("Polynomials and matrices"),
   VALUES("Making and moving values"),
   SESSION("Session");

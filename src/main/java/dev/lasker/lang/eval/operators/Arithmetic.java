@@ -34,9 +34,11 @@ import java.util.stream.Stream;
 /** The operators that compute. The narrower operand widens to the type of the other. */
 public final class Arithmetic {
   private final Scopes scopes;
+  private final ModuleOperators modules;
 
   public Arithmetic(Scopes scopes) {
     this.scopes = scopes;
+    modules = new ModuleOperators(scopes);
   }
 
   public static Mistake undefined(Operator operator, Value left, Value right, String advice) {
@@ -57,6 +59,10 @@ public final class Arithmetic {
     }
     Value left = operand(first, second);
     Value right = operand(second, first);
+    Optional<Value> presented = modules.apply(operator, left, right);
+    if (presented.isPresent()) {
+      return presented.get();
+    }
     Value result = null;
     if (IntMatArithmetic.applies(left, right)) {
       result = IntMatArithmetic.apply(operator, left, right);
@@ -102,6 +108,8 @@ public final class Arithmetic {
       return ". Convert with string(...)";
     } else if (operator == Operator.DIVIDE && right.type().isGenerated()) {
       return ". For the quotient write I : J, and for a quotient ring R/I";
+    } else if (left.type() == Type.PRESENTED_MODULE || right.type() == Type.PRESENTED_MODULE) {
+      return ". See directSum and tensor; as a submodule of itself, R^n is freemodule(n)";
     } else if (operator == Operator.MOD && right.type().isGenerated()) {
       return ". For the remainder write reduce(f, I)";
     }
@@ -274,8 +282,10 @@ public final class Arithmetic {
     } else if (base instanceof MatrixValue matrix) {
       return new MatrixValue(Powers.of(matrix.matrix(), exponent));
     }
-    String advice = base.type() == Type.RING ? ". The free module of rank n is freemodule(n)" : "";
-    throw new Mistake("`^` is not defined for " + base.type().withArticle() + advice);
+    if (base.type() == Type.RING || base.type() == Type.PRESENTED_MODULE) {
+      return modules.power(base, exponent);
+    }
+    throw new Mistake("`^` is not defined for " + base.type().withArticle());
   }
 
   /** The value with the map applied to each polynomial in it. A list stays a list. */

@@ -11,6 +11,7 @@ import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.VectorValue;
 import dev.lasker.lang.value.convert.Coercions;
+import dev.lasker.lang.value.homology.PresentedValue;
 import dev.lasker.poly.Poly;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
@@ -81,6 +82,9 @@ public final class Comparisons {
 
   private Optional<Boolean> equal(Value left, Value right) {
     Computation.checkpoint();
+    if (left.type() == Type.BETTI_TABLE && right.type() == Type.INTMAT) {
+      return Optional.of(left.standsFor().equals(right));
+    }
     if (IntMatArithmetic.applies(left, right)) {
       return Optional.of(
           IntMatArithmetic.matrix(left, right).equals(IntMatArithmetic.matrix(right, left)));
@@ -91,6 +95,11 @@ public final class Comparisons {
               || right.type() != Type.INTVEC
               || length(left) == length(right);
       return Optional.of(alike && compareIntegers(left, right) == 0);
+    }
+    if (left instanceof PresentedValue presented && isZero(right)) {
+      return Optional.of(presented.module().isZero());
+    } else if (right instanceof PresentedValue && isZero(left)) {
+      return equal(/* left= */ right, /* right= */ left);
     }
     if (left.type().isGenerated() || right.type().isGenerated()) {
       return modules(left, right).map(both -> both.get(0).equals(both.get(1)));
@@ -110,6 +119,10 @@ public final class Comparisons {
     return left.type() == right.type()
         ? Optional.of(left.sameAs(right) && equalItems(left.ingredients(), right.ingredients()))
         : Optional.empty();
+  }
+
+  private static boolean isZero(Value value) {
+    return Coercions.integer(value).filter(integer -> integer.signum() == 0).isPresent();
   }
 
   private boolean equalMatrices(Value left, Value right) {

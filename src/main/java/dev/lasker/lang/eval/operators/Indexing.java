@@ -124,6 +124,8 @@ public final class Indexing {
     int index = position.get(0);
     if (position.size() == 1) {
       return target.part(index);
+    } else if (position.size() == 2 && target.type() == Type.BETTI_TABLE) {
+      return target.part(index).part(position.get(1));
     } else if (position.size() == 2 && target instanceof StringValue string) {
       return string.substring(index, position.get(1));
     } else if (position.size() == 2 && target instanceof IntMatValue intmat) {

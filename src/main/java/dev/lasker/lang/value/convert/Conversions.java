@@ -122,7 +122,7 @@ public final class Conversions {
 
   /** An intmat as it is, a matrix of integers, or else one column. */
   private IntMatValue intmat(List<Value> values) {
-    if (values.size() == 1 && values.get(0) instanceof IntMatValue same) {
+    if (values.size() == 1 && values.get(0).standsFor() instanceof IntMatValue same) {
       return same;
     } else if (values.size() == 1 && values.get(0) instanceof MatrixValue matrix) {
       return IntMatValue.of(matrix.matrix())

@@ -1,0 +1,2 @@
+/** Presented modules, resolutions, Betti tables and Hilbert functions as values. */
+package dev.lasker.lang.value.homology;
