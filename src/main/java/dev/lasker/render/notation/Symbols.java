@@ -44,7 +44,7 @@ public final class Symbols {
   static final Symbol OPEN_LIST = new Symbol("list(", "[", "[", 1);
   static final Symbol CLOSE_LIST = new Symbol(")", "]", "]", 1);
 
-  static final Symbol ABOUT = new Symbol("~", "{\\approx}\\,", "≈\u202f", 2);
+  static final Symbol ABOUT = new Symbol("~", "\\approx ", "≈\u202f", 2);
   static final Symbol IMAGINARY_UNIT = new Symbol("i", "\\,\\mathrm{i}", "\u202fi", 1);
 
   public static final Symbol INTEGERS = new Symbol("ZZ", "\\mathbb{Z}", "ℤ", 1);

@@ -81,7 +81,7 @@ final class ArithmeticSurface {
       }
     }
     pieces.forEach(surface::draw);
-    surface.labelPoints();
+    surface.labelPoints(ring);
     return new Document.Figure(
         Prose.of("The zeros over Spec {}, for {}", Symbols.INTEGERS, Structures.ring(ring)),
         surface.canvas.diagram(),
@@ -245,16 +245,16 @@ final class ArithmeticSurface {
     return points;
   }
 
-  private void labelPoints() {
+  private void labelPoints(BaseRing ring) {
     for (int column = 0; column < fibres.size(); column++) {
       for (Poly point : fibres.get(column).points()) {
-        Point place = place(column, point);
-        Inline name =
-            point.isOne()
-                ? Symbols.INFINITY
-                : Canvas.fitted(
-                    Notation.polynomial(point), 13, Words.of("degree " + point.degree()));
-        canvas.label(place.x() + 11, place.y() - 12, Side.RIGHT, name);
+        // In an order, an inert prime needs no generator but p.
+        if (!ring.hasRoots() || point.degree() < ring.roots().degree()) {
+          Formula name =
+              point.isOne() ? Symbols.INFINITY : Structures.polynomial(ring.ambient().element(point));
+          canvas.labelNear(
+              place(column, point), Canvas.fitted(name, 12, Words.of("degree " + point.degree())));
+        }
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.lasker.render.pictures;
 
+import java.util.Comparator;
+import dev.lasker.render.writers.TextWriter;
 import dev.lasker.render.notation.Diagram;
 import dev.lasker.render.notation.Diagram.Colour;
 import dev.lasker.render.notation.Diagram.Mark;
@@ -24,6 +26,7 @@ final class Canvas {
   private final int width;
   private final int height;
   private final List<Mark> marks = new ArrayList<>();
+  private final List<Point> inked = new ArrayList<>();
   private int keyWidth;
   private int keyLines;
 
@@ -38,6 +41,7 @@ final class Canvas {
 
   void lines(Colour colour, double thickness, List<List<Point>> pieces) {
     marks.add(new Diagram.Stroke(pieces, colour, thickness));
+    pieces.forEach(inked::addAll);
   }
 
   void disc(Point centre, double radius, Colour colour) {
@@ -56,6 +60,40 @@ final class Canvas {
     marks.add(new Diagram.Label(new Point(x, y), side, Colour.GREY, text));
   }
 
+  /** Labels a point on the side where the lines drawn so far, and other labels, cover least. */
+  void labelNear(Point point, Inline text) {
+    double length = CHARACTER * length(text);
+    List<Point> corners = new ArrayList<>();
+    for (int rise : new int[] {13, -13, 0, 24, -24, 34, -34}) {
+      corners.add(new Point(point.x() + (rise == 0 ? 14 : 6), point.y() - rise));
+      corners.add(new Point(point.x() - (rise == 0 ? 14 : 6) - length, point.y() - rise));
+    }
+    Point best =
+        corners.stream()
+            .filter(start -> start.x() >= 0)
+            .min(Comparator.comparingLong(start -> covered(start, length)))
+            .orElseThrow();
+    boolean toTheRight = best.x() > point.x();
+    label(toTheRight ? best.x() : best.x() + length, best.y(), toTheRight ? Side.RIGHT : Side.LEFT, text);
+    for (int x = 0; x <= length; x += 2) {
+      inked.add(new Point(best.x() + x, best.y() - 6));
+      inked.add(new Point(best.x() + x, best.y() + 6));
+    }
+  }
+
+  private long covered(Point start, double length) {
+    return inked.stream()
+        .filter(ink -> Math.abs(ink.y() - start.y()) < 9)
+        .filter(ink -> ink.x() > start.x() - 2 && ink.x() < start.x() + length + 2)
+        .count();
+  }
+
+  private static int length(Inline text) {
+    return text instanceof Formula formula
+        ? LatexFormula.of(formula, Tex.BROWSER).width()
+        : TextWriter.write(text).length();
+  }
+
   /** Adds a line to the key, and returns the place for a sample of the mark that it names. */
   Point key(Colour colour, Formula name, int number) {
     Inline text = fitted(name, LONGEST_KEY, Words.of("#" + number));
@@ -63,15 +101,14 @@ final class Canvas {
     Point sample = new Point(width + KEY_GAP, KEY_LINE * keyLines);
     marks.add(
         new Diagram.Label(new Point(sample.x() + KEY_GAP, sample.y()), Side.RIGHT, colour, text));
-    int length = text instanceof Formula kept ? LatexFormula.of(kept, Tex.BROWSER).width() : 4;
-    keyWidth = Math.max(keyWidth, 2 * KEY_GAP + CHARACTER * (length + 1));
+    keyWidth = Math.max(keyWidth, 2 * KEY_GAP + CHARACTER * (length(text) + 1));
     return sample;
   }
 
   /** The formula, or the substitute if it has more characters than that. */
   static Inline fitted(Formula formula, int length, Inline substitute) {
     FormulaCutter.Cut cut = FormulaCutter.cut(formula, 2 * length, false);
-    return cut.hidden().isEmpty() && LatexFormula.of(cut.kept(), Tex.BROWSER).width() <= length
+    return cut.hidden().isEmpty() && length(cut.kept()) <= length
         ? cut.kept()
         : substitute;
   }
