@@ -1,5 +1,7 @@
 package dev.lasker.lang.commands.decomposition;
 
+import java.util.ArrayList;
+import dev.lasker.lang.value.results.TableRow;
 import static dev.lasker.lang.eval.calls.Group.EVIDENCE;
 import static dev.lasker.lang.eval.calls.Group.GEOMETRY;
 
@@ -61,7 +63,7 @@ public final class PointCommands {
             .help(
                 """
                 The primary decomposition over the algebraic closure, with one component of each \
-                conjugacy class. Row `A[i]` is a list: the component, its prime, their ring over \
+                conjugacy class. Row `A[i]` holds the component, its prime, their ring over \
                 the smallest field that defines the prime, and the number of conjugates. After \
                 `setring A[i][3]` the first two are called `component` and `prime`.""")
             .example(
@@ -144,17 +146,21 @@ public final class PointCommands {
   private static Value absPrimdec(Call call) {
     BaseModule ideal = ideal(call);
     List<AbsoluteComponent> classes = AbsoluteDecomposition.of(ideal);
-    List<Value> rows = classes.stream().map(each -> row(each, call)).toList();
+    ListValue arguments = ListValue.of(call.values());
+    List<Value> rows = new ArrayList<>();
+    for (AbsoluteComponent each : classes) {
+      rows.add(new TableRow(row(each, call), "absPrimdec", arguments, rows.size() + 1));
+    }
     return new TableValue(
         "absolute decomposition",
         GeometryTables.absolute(ideal.ring(), classes),
         rows,
         Map.of("items", rows),
         "absPrimdec",
-        ListValue.of(call.values()));
+        arguments);
   }
 
-  private static Value row(AbsoluteComponent component, Call call) {
+  private static ListValue row(AbsoluteComponent component, Call call) {
     RingValue ring = new RingValue(component.prime().ring(), call.scopes().basering().ordering());
     Value primary = new IdealValue(component.primary());
     Value prime = new IdealValue(component.prime());

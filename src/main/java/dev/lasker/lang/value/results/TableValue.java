@@ -45,7 +45,7 @@ public record TableValue(
 
   @Override
   public boolean sameAs(Value other) {
-    return command.equals(((TableValue) other).command);
+    return other instanceof TableValue table && command.equals(table.command);
   }
 
   @Override
