@@ -29,8 +29,18 @@ class GeometryOracleTest {
 
   private static final List<String> FACTORS =
       List.of(
-          "x2+y2", "x3-2", "x2-a*y2", "y-a*x+1", "x*y-a", "x4+x3+x2+x+1", "y2+y+1", "x3-2*y3",
-          "x-a", "y2-x3-a", "x2+1", "y");
+          "x2+y2",
+          "x3-2",
+          "x2-a*y2",
+          "y-a*x+1",
+          "x*y-a",
+          "x4+x3+x2+x+1",
+          "y2+y+1",
+          "x3-2*y3",
+          "x-a",
+          "y2-x3-a",
+          "x2+1",
+          "y");
 
   private final Random random = new Random(Long.getLong("seed", 1));
 
@@ -41,11 +51,16 @@ class GeometryOracleTest {
   }
 
   private static List<String> lines(String output) {
-    return output.lines().map(String::strip).filter(line -> !line.matches("//.*|setring .*|")).toList();
+    return output
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.matches("//.*|setring .*|"))
+        .toList();
   }
 
   private static void assertSameOutput(String libraries, String script) {
-    assertEquals(lines(Peer.SINGULAR.run(libraries + script + "quit;")), lines(Transcript.of(script)));
+    assertEquals(
+        lines(Peer.SINGULAR.run(libraries + script + "quit;")), lines(Transcript.of(script)));
   }
 
   private String ideal(int number, String field) {
@@ -85,7 +100,8 @@ class GeometryOracleTest {
   void conwaysPolynomials() {
     List<String> ours = new ArrayList<>();
     StringBuilder script = new StringBuilder();
-    for (int size : List.of(4, 8, 9, 16, 25, 27, 49, 64, 81, 121, 256, 729, 1024, 4096, 15625, 63001)) {
+    for (int size :
+        List.of(4, 8, 9, 16, 25, 27, 49, 64, 81, 121, 256, 729, 1024, 4096, 15625, 63001)) {
       String polynomial = Transcript.of("F = GF(" + size + "); minpoly");
       script.append("ring r%1$s = (%1$s,a),x,dp; %2$s;\n".formatted(size, polynomial));
       ours.add("0");
@@ -129,7 +145,10 @@ class GeometryOracleTest {
   @Test
   void symbolicPowersSingularLociAndResultants() {
     String[][] cases = {
-      {"x*y,x*z,y*z", "2"}, {"x*z-y^2,x^3-y*z,x^2*y-z^2", "2"}, {"x*y,x*z", "3"}, {"x^2*y,y^2*z,z^2*x", "2"}
+      {"x*y,x*z,y*z", "2"},
+      {"x*z-y^2,x^3-y*z,x^2*y-z^2", "2"},
+      {"x*y,x*z", "3"},
+      {"x^2*y,y^2*z,z^2*x", "2"}
     };
     StringBuilder theirs = new StringBuilder("R = QQ[x,y,z];\n");
     StringBuilder ours = new StringBuilder("R = QQ[x,y,z]\n");
@@ -149,7 +168,11 @@ class GeometryOracleTest {
       ours.append("<resultant(%1$s, diff(%1$s, y) + z, y)> == <%%s>\n".formatted(f));
     }
     Object[] answers =
-        Peer.MACAULAY2.run(theirs.toString()).lines().map(line -> line.replaceAll("[{}]", "")).toArray();
+        Peer.MACAULAY2
+            .run(theirs.toString())
+            .lines()
+            .map(line -> line.replaceAll("[{}]", ""))
+            .toArray();
     assertEquals("true\n".repeat(10).strip(), Transcript.of(ours.toString().formatted(answers)));
   }
 }

@@ -12,8 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs each script as a notebook. A cell is followed by all that it says, in order: {@code //=>}
@@ -33,11 +34,11 @@ class ScriptsTest {
     }
   }
 
-  @Test
-  void theManualsExamplesSayWhatTheyClaim() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"language.md", "numbers.md", "geometry.md"})
+  void theManualsExamplesSayWhatTheyClaim(String page) throws IOException {
     Matcher example =
-        Pattern.compile("(?s)```c\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/language.md")));
+        Pattern.compile("(?s)```c\n(.*?)```").matcher(Files.readString(Path.of("docs", page)));
     List<String> examples = example.results().map(found -> found.group(1)).toList();
     assertFalse(examples.isEmpty());
     for (String script : examples) {

@@ -89,7 +89,9 @@ class DrawingsTest {
     String html = new Display(zeros(Ideal.of(hostile, hostile.variable(0)))).html();
     byte[] svg = Base64.getDecoder().decode(html.replaceFirst("(?s).*base64,([^\"]*)\".*", "$1"));
     var parsed =
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg));
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg));
     assertEquals(0, parsed.getElementsByTagName("script").getLength());
     assertTrue(parsed.getDocumentElement().getTextContent().contains("</text><script>"));
     assertTrue(html.contains("max-width:100%"));

@@ -251,7 +251,9 @@ final class ArithmeticSurface {
         // In an order, an inert prime needs no generator but p.
         if (!ring.hasRoots() || point.degree() < ring.roots().degree()) {
           Formula name =
-              point.isOne() ? Symbols.INFINITY : Structures.polynomial(ring.ambient().element(point));
+              point.isOne()
+                  ? Symbols.INFINITY
+                  : Structures.polynomial(ring.ambient().element(point));
           canvas.labelNear(
               place(column, point), Canvas.fitted(name, 12, Words.of("degree " + point.degree())));
         }

@@ -1,7 +1,5 @@
 package dev.lasker.render.pictures;
 
-import java.util.Comparator;
-import dev.lasker.render.writers.TextWriter;
 import dev.lasker.render.notation.Diagram;
 import dev.lasker.render.notation.Diagram.Colour;
 import dev.lasker.render.notation.Diagram.Mark;
@@ -13,7 +11,9 @@ import dev.lasker.render.notation.Tex;
 import dev.lasker.render.notation.Words;
 import dev.lasker.render.writers.FormulaCutter;
 import dev.lasker.render.writers.LatexFormula;
+import dev.lasker.render.writers.TextWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Collects the marks of a drawing, and a key to the right of them. Sizes are pixels. */
@@ -74,7 +74,11 @@ final class Canvas {
             .min(Comparator.comparingLong(start -> covered(start, length)))
             .orElseThrow();
     boolean toTheRight = best.x() > point.x();
-    label(toTheRight ? best.x() : best.x() + length, best.y(), toTheRight ? Side.RIGHT : Side.LEFT, text);
+    label(
+        toTheRight ? best.x() : best.x() + length,
+        best.y(),
+        toTheRight ? Side.RIGHT : Side.LEFT,
+        text);
     for (int x = 0; x <= length; x += 2) {
       inked.add(new Point(best.x() + x, best.y() - 6));
       inked.add(new Point(best.x() + x, best.y() + 6));
@@ -108,9 +112,7 @@ final class Canvas {
   /** The formula, or the substitute if it has more characters than that. */
   static Inline fitted(Formula formula, int length, Inline substitute) {
     FormulaCutter.Cut cut = FormulaCutter.cut(formula, 2 * length, false);
-    return cut.hidden().isEmpty() && length(cut.kept()) <= length
-        ? cut.kept()
-        : substitute;
+    return cut.hidden().isEmpty() && length(cut.kept()) <= length ? cut.kept() : substitute;
   }
 
   Diagram diagram() {

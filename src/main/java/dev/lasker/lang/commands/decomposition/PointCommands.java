@@ -1,7 +1,5 @@
 package dev.lasker.lang.commands.decomposition;
 
-import java.util.ArrayList;
-import dev.lasker.lang.value.results.TableRow;
 import static dev.lasker.lang.eval.calls.Group.EVIDENCE;
 import static dev.lasker.lang.eval.calls.Group.GEOMETRY;
 
@@ -22,6 +20,7 @@ import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
 import dev.lasker.lang.value.results.DecompositionValue;
 import dev.lasker.lang.value.results.ReportValue;
+import dev.lasker.lang.value.results.TableRow;
 import dev.lasker.lang.value.results.TableValue;
 import dev.lasker.poly.Poly;
 import dev.lasker.render.Display;
@@ -32,6 +31,7 @@ import dev.lasker.render.views.GeometryTables;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

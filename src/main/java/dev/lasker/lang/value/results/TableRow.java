@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A row of a {@link TableValue} whose cells lie in another ring. Unlike a list of them it belongs to
- * the table's ring, so that it can be named and looped over there.
+ * A row of a {@link TableValue} whose cells lie in another ring. Unlike a list of them it belongs
+ * to the table's ring, so that it can be named and looped over there.
  *
  * @param number counted from 1
  */
