@@ -74,6 +74,7 @@ public final class IntegerFactors {
     List<BigInteger> divisors = new ArrayList<>(List.of(rest));
     // Supplied primes are taken first, and tested like any other divisor.
     divisors.addAll(KnownPrimes.current());
+    List<BigInteger> givenUp = new ArrayList<>();
     while (!divisors.isEmpty()) {
       BigInteger divisor = divisors.remove(divisors.size() - 1).gcd(rest);
       if (divisor.equals(BigInteger.ONE)) {
@@ -82,9 +83,15 @@ public final class IntegerFactors {
       BigInteger base = baseOfPower(divisor);
       if (Primes.isPrime(base)) {
         rest = removePrime(rest, base, factors);
+        // Without this prime, a number that resisted may yield.
+        List<BigInteger> smaller = givenUp.stream().filter(m -> m.mod(base).signum() == 0).toList();
+        givenUp.removeAll(smaller);
+        divisors.addAll(smaller);
       } else {
         BigInteger part = properDivisor(base, bounded);
-        if (!part.equals(BigInteger.ONE)) {
+        if (part.equals(BigInteger.ONE)) {
+          givenUp.add(base);
+        } else {
           divisors.add(base.divide(part));
           divisors.add(part);
         }

@@ -99,6 +99,16 @@ class IntegerFactorsTest {
   }
 
   @Test
+  void aNumberThatResistedIsTriedAgainWithoutAPrimeThatTurnsUp() {
+    BigInteger p = BigInteger.TWO.pow(100).nextProbablePrime();
+    BigInteger q = BigInteger.TWO.pow(104).nextProbablePrime();
+    BigInteger n = p.multiply(q);
+    assertEquals(
+        Map.of(p, 1, q, 1),
+        KnownPrimes.during(() -> List.of(p, n), () -> IntegerFactors.bounded(n)).primes());
+  }
+
+  @Test
   void theSieveSplitsProductsOfLargePrimes() {
     Random random = new Random(1);
     for (int bits = 51; bits <= 72; bits += 3) {
