@@ -83,6 +83,19 @@ class HardFactorsTest {
     assertEquals(List.of(second, first), Factorization.of(first.times(second)).bases());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0, a^20000*b+b^2+a, a+b+1, a-b+3",
+    "2, a^20000*b+b^2+a, a+b+1, a*b+1",
+    "0, c^2+3, a^90000000*b+a+1, a^70000001*b^2+a^3+b",
+    "32003, a^3000+a+1, a^2500+3*a^77+2, a^2601+5*a^701+2"
+  })
+  void gcdsOfHighDegreeInOneVariable(int p, String common, String first, String second) {
+    List<Poly> parts = polys(ring(p), common, first, second);
+    Poly gcd = parts.get(0);
+    assertEquals(gcd, Gcd.of(gcd.times(parts.get(1)), gcd.times(parts.get(2))));
+  }
+
   @Test
   void everyPolynomialDividesZero() {
     Poly poly = PolyText.read(Z, "-2*a^2+2*b");

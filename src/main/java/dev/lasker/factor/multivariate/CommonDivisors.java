@@ -9,6 +9,7 @@ import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,6 +23,9 @@ import java.util.Optional;
  */
 final class CommonDivisors {
   private static final int MOST_UNLUCKY_VALUES = 4;
+
+  /** Above this degree, Euclid's algorithm costs more than the rest of a gcd. */
+  private static final int COSTLY_DEGREE = 500;
 
   private final GroundField ground;
   private final RootArithmetic numbers;
@@ -182,7 +186,16 @@ final class CommonDivisors {
     long[] secondValues = second.termValues(point, 0);
     int[] bounds = new int[numbers.ring.variableCount()];
     for (int v = 0; v < variables.length; v++) {
-      if (first.degree(v) > 0 && second.degree(v) > 0) {
+      bounds[variables[v]] = Math.min(first.degree(v), second.degree(v));
+    }
+    Integer[] order = new Integer[variables.length];
+    Arrays.setAll(order, v -> v);
+    Arrays.sort(order, Comparator.comparingInt(v -> bounds[variables[v]]));
+    boolean lacksOne = false;
+    for (int v : order) {
+      int plain = bounds[variables[v]];
+      // A gcd that lacks a variable is found from coefficients, and needs no sharp bounds.
+      if (plain > 0 && !(lacksOne && plain > COSTLY_DEGREE)) {
         long[] gcd =
             imageGcd(
                 polys,
@@ -192,6 +205,7 @@ final class CommonDivisors {
                 second.degree(v));
         bounds[variables[v]] = polys.degree(gcd);
       }
+      lacksOne |= bounds[variables[v]] == 0;
     }
     return bounds;
   }
@@ -235,12 +249,16 @@ final class CommonDivisors {
           .sum();
     }
 
-    /** A short leading coefficient adds few terms; a high degree spreads them over many powers. */
+    /**
+     * A short leading coefficient adds few terms; a high degree spreads them over many powers. A
+     * very high degree comes first, since interpolating it would take quadratic time.
+     */
     private int mainVariable(int[] occurring) {
       int best = -1;
       double least = Double.MAX_VALUE;
       for (int v : occurring) {
         double cost = Math.min(leadSize(a, v), leadSize(b, v)) + 1.0 / (1 + bounds[v]);
+        cost -= bounds[v] > COSTLY_DEGREE ? bounds[v] : 0;
         if (cost < least) {
           least = cost;
           best = v;

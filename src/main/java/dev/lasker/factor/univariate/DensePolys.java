@@ -15,6 +15,12 @@ public final class DensePolys {
   /** Up to this degree, scaling a remainder costs less than an inversion. */
   private static final int FRACTION_FREE_DEGREE = 40;
 
+  /** From these lengths on, transforms, Newton's division and halving Euclid's steps pay. */
+  private static final int FOURIER_LENGTH = 160;
+
+  private static final int NEWTON_LENGTH = 1500;
+  private static final int HALVING_LENGTH = 2000;
+
   private final Field field;
 
   /** From this length on, long sums of products and Karatsuba's method pay. */
@@ -105,6 +111,11 @@ public final class DensePolys {
     if (m > n) {
       return convolution(b, a);
     }
+    if (m >= FOURIER_LENGTH
+        && field instanceof WordResidues words
+        && m >= FOURIER_LENGTH * FourierProducts.primesFor(words, m)) {
+      return FourierProducts.times(words, a, b);
+    }
     long[] product = field.zeros(m + n - 1);
     if (m < longLength) {
       for (int i = 0; i < m; i++) {
@@ -167,8 +178,11 @@ public final class DensePolys {
     int degree = degree(divisor);
     long[] quotient = negatedQuotient(dividend, divisor, negatedInverse);
     int length = field.length(quotient);
-    long[] rest = field.slice(dividend, 0, degree);
     int used = Math.min(length, degree);
+    if (used >= NEWTON_LENGTH) {
+      return plus(dividend, times(quotient, divisor));
+    }
+    long[] rest = field.slice(dividend, 0, degree);
     if (used < longLength) {
       for (int i = 0; i < used; i++) {
         field.addMultiple(rest, i, divisor, 0, degree - i, quotient, i);
@@ -186,6 +200,11 @@ public final class DensePolys {
     int degree = degree(divisor);
     int length = Math.max(0, field.length(dividend) - degree);
     long[] tops = field.slice(dividend, degree, length);
+    if (Math.min(length, degree) >= NEWTON_LENGTH) {
+      // Read backwards, the quotient is the beginning of a quotient of power series.
+      long[] series = convolution(reversed(tops), negatedSeriesInverse(reversed(divisor), length));
+      return reversed(field.slice(series, 0, length));
+    }
     long[] quotient = field.zeros(length);
     for (int k = length - 1; k >= 0; k--) {
       pause(k);
@@ -194,6 +213,20 @@ public final class DensePolys {
       field.addMultiple(quotient, k, tops, k, 1, negatedInverse, 0);
     }
     return quotient;
+  }
+
+  /** Newton's method: from g near −1/f comes g + g·(1 + f·g), which is right to twice as far. */
+  private long[] negatedSeriesInverse(long[] series, int count) {
+    if (count == 1) {
+      return field.negated(field.inverse(field.get(series, 0)));
+    }
+    int known = (count + 1) / 2;
+    long[] half = negatedSeriesInverse(series, known);
+    long[] defect =
+        field.slice(convolution(field.slice(series, 0, count), half), known, count - known);
+    long[] inverse = field.slice(half, 0, count);
+    field.add(inverse, known, convolution(defect, half), 0, count - known);
+    return inverse;
   }
 
   /** A checkpoint for every so many turns of a loop. */
@@ -225,6 +258,11 @@ public final class DensePolys {
       long[] rest = degree(a) <= FRACTION_FREE_DEGREE ? scaledRemainder(a, b) : remainder(a, b);
       a = b;
       b = rest;
+      if (degree(b) >= HALVING_LENGTH && field instanceof WordResidues) {
+        List<long[]> pair = new HalfGcd(this).shortened(a, b);
+        a = pair.get(0);
+        b = pair.get(1);
+      }
     }
     return monic(a);
   }

@@ -16,7 +16,8 @@ final class LongResidues extends WordResidues {
     this.radixSquared = BigInteger.ONE.shiftLeft(2 * Long.SIZE).mod(n).longValue();
   }
 
-  private long product(long a, long b) {
+  /** The first word may be negative, down to −n. */
+  long product(long a, long b) {
     return lifted(Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverseModuloWord, modulus));
   }
 
@@ -59,6 +60,12 @@ final class LongResidues extends WordResidues {
     for (int k = 0; k < values.length; k++) {
       values[k] = product(values[k], by[k]);
     }
+  }
+
+  @Override
+  void addProductWords(long[] to, long[] words, BigInteger factor) {
+    // A product of two words has the radix once too often, which a plain factor takes away.
+    addMultiple(to, 0, words, 0, words.length, new long[] {residue(factor)}, 0);
   }
 
   @Override

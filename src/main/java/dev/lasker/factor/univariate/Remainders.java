@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 
 /** Arithmetic modulo a fixed polynomial of positive degree. */
 public final class Remainders {
-  /** From this many words on, two products by Karatsuba's method beat a long division. */
+  /** From this many words on, two fast products beat a long division. */
   private static final int SERIES_LENGTH = 400;
 
   private final DensePolys polys;

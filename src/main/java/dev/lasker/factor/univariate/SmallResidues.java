@@ -66,6 +66,14 @@ final class SmallResidues extends WordResidues {
   }
 
   @Override
+  void addProductWords(long[] to, long[] numbers, BigInteger factor) {
+    long residue = residue(factor);
+    for (int k = 0; k < numbers.length; k++) {
+      to[k] = words.reduce(to[k] + words.reduce(numbers[k]) * residue);
+    }
+  }
+
+  @Override
   public long[] inverse(long[] scalar) {
     return new long[] {reciprocal(scalar[0])};
   }

@@ -12,6 +12,9 @@ abstract class WordResidues extends Field {
     this.modulus = modulus;
   }
 
+  /** Adds a multiple of numbers below 2^62 that are parts of sums of products of two words. */
+  abstract void addProductWords(long[] to, long[] numbers, BigInteger factor);
+
   /** The residue of a number from −n up to n. */
   final long lifted(long number) {
     return number + ((number >> 63) & modulus);
