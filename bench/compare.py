@@ -2,6 +2,7 @@
 
 python3 bench/compare.py CORPUS.jsonl... > results.md
 python3 bench/compare.py CORPUS.jsonl --suites decompositions --peers --quick --timeout 5
+python3 bench/compare.py CORPUS.jsonl --suites decompositions --quick --peer-timeout 2
 python3 bench/compare.py --suites large-15-bit large-31-bit large-rationals --peers msolve
 
 Build target/lasker.jar first. For Singular 4.4 and msolve, run this with a Python that has
@@ -10,6 +11,7 @@ error, or if a target is missed.
 """
 
 import argparse
+import math
 import re
 import shutil
 import subprocess
@@ -24,7 +26,7 @@ import peers
 import report
 import targets
 from cases import Case
-from lasker import BASIS, DECOMPOSE, DECOMPOSE_UNVERIFIED, Cold, Lasker, Task, Warm, generators
+from lasker_runs import BASIS, DECOMPOSE, DECOMPOSE_UNVERIFIED, Cold, Lasker, Task, Warm, generators
 from results import Result
 
 SUITES = ["decompositions", "paper", *cases.BASES, "correctness"]
@@ -58,12 +60,14 @@ class Bench:
         warm = self.warm(task, cases.warm_up_decompositions(timed), timed)
         cold = [self.cold(task, case, warm[case]) for case in timed]
         note("Peers: decompositions")
-        limits = self.lasker.limit, self.lasker.runs
         with ThreadPoolExecutor(self.options.peer_jobs) as pool:
-            theirs = list(
-                pool.map(lambda c: peers.decompose(c, self.options.peers, *limits), timed)
-            )
+            theirs = list(pool.map(lambda case: self.by_peers(case, warm[case]), timed))
         return [Result(c, warm[c], cold[i], theirs[i]) for i, c in enumerate(timed)]
+
+    def by_peers(self, case: Case, ours: Warm) -> dict[str, peers.PeerResult]:
+        """However short its limit, a peer has the time to show that it is the faster."""
+        limit = min(self.lasker.limit, max(self.options.peer_timeout, ours.timing.seconds))
+        return peers.decompose(case, self.options.peers, limit, self.lasker.runs)
 
     def bases(self, timed: list[Case]) -> list[Result]:
         note("Lasker: bases")
@@ -115,6 +119,13 @@ def arguments() -> argparse.Namespace:
         "--judge", nargs="+", type=Path, default=cases.SMALL_CORPORA, help="corpora for the referee"
     )
     add("--timeout", type=float, default=60, metavar="SECONDS", help="for each case; default: 60")
+    add(
+        "--peer-timeout",
+        type=float,
+        default=math.inf,
+        metavar="SECONDS",
+        help="stop a decomposing peer this early, if Lasker was faster",
+    )
     add("--runs", type=int, default=3, help="processes for each quick case; default: 3")
     add("--no-cold", action="store_true", help="leave out the cold times and peak memory")
     add("--no-verify", action="store_true", help="leave out `verify` and the comparison of primes")
@@ -132,8 +143,8 @@ def arguments() -> argparse.Namespace:
     for program in [args.java, *(peers.command(peer)[0] for peer in args.peers)]:
         if not shutil.which(program):
             parser.error(f"{program} is not on the PATH; --peers chooses the peers")
-    if min(args.runs, args.every, args.peer_jobs) < 1 or args.timeout <= 0:
-        parser.error("--runs, --every, --peer-jobs and --timeout must be positive")
+    if min(args.runs, args.every, args.peer_jobs) < 1 or min(args.timeout, args.peer_timeout) <= 0:
+        parser.error("--runs, --every, --peer-jobs and the time-outs must be positive")
     if args.quick:
         args.runs, args.no_cold = 1, True
     return args
@@ -163,6 +174,7 @@ def main() -> int:
         for name, results in by_corpus.items()
         for goal in targets.decomposition_targets(name, results, args.timeout)
     ]
+    goals += targets.overall_targets(by_corpus)
     goals += targets.each_faster("The paper's example, warm", of["paper"], "Singular", 5)
     goals += targets.planted_targets(decomposed)
     goals += [goal for suite in cases.BASES for goal in targets.basis_targets(suite, of[suite])]
@@ -183,7 +195,7 @@ def main() -> int:
         *(report.cases(f"Decompositions: {name}", results) for name, results in by_corpus.items()),
         report.cases("The paper's example", of["paper"]) if of["paper"] else "",
         report.cases("Gröbner bases", completed) if completed else "",
-        report.method(args.java, args.peers, args.timeout, args.runs, args.peer_jobs),
+        report.method(args.java, args.peers, args.runs, args.peer_jobs),
     ]
     print("\n\n".join(filter(None, parts)))
     refused = any(REFEREE_FAILURES & set(n) for (_, who), n in totals.items() if who == "Lasker")

@@ -20,7 +20,7 @@ import cases
 import referee
 import shapes
 from cases import Case
-from lasker import Lasker, Shown
+from lasker_runs import Lasker, Shown
 from shapes import Drawn
 from singular import Singular
 

@@ -16,9 +16,8 @@ from pathlib import Path
 
 import peers
 import report
+from lasker_runs import Lasker, sections
 from processes import Timing, median, run_script
-
-from lasker import Lasker, sections
 
 DOMAINS = {"F_32003": ("GF(32003)", "(ZZ/32003)"), "Z": ("ZZ", "ZZ")}
 TASKS = ("res", "Ext")

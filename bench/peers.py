@@ -18,7 +18,8 @@ ARGUMENTS = {
     "msolve": ["msolve", "-g", "2", "-v", "1", "-t", str(os.cpu_count()), "-f"],
 }
 REPEAT_BELOW_SECONDS = 1.0
-START_SECONDS = 3.0
+# What a peer may take to start, to read its input and to print, beyond the time limit.
+START_SECONDS = {"Singular": 0.5, "Macaulay2": 2.0, "msolve": 3.0}
 
 
 def command(peer: str) -> list[str]:
@@ -121,10 +122,10 @@ def timing_of(done: Finished, limit: float) -> Timing:
 
 def measure(peer: str, script: str, unchecked: str, limit: float, runs: int) -> PeerResult:
     """Runs the script once, and a quick case again without its check."""
-    done = run_script(command(peer), script, limit + START_SECONDS, reprieve="@micros")
+    done = run_script(command(peer), script, limit + START_SECONDS[peer], reprieve="@micros")
     samples = [timing_of(done, limit)]
     while len(samples) < runs and samples[0].seconds < REPEAT_BELOW_SECONDS:
-        again = run_script(command(peer), unchecked, limit + START_SECONDS)
+        again = run_script(command(peer), unchecked, limit + START_SECONDS[peer])
         samples.append(timing_of(again, limit))
     verdict = re.search(r"^@agrees (\d)", done.output, re.MULTILINE)
     return PeerResult(median(samples), verdict.group(1) == "1" if verdict else None)
@@ -151,7 +152,7 @@ def msolve_basis(case: Case, ours: list[str], limit: float, runs: int) -> PeerRe
         return Timing(seconds) if seconds else Timing(limit, error=done.errors.strip()[-80:] or "?")
 
     def run() -> Finished:
-        return run_script(command("msolve"), msolve.script(case), limit + START_SECONDS)
+        return run_script(command("msolve"), msolve.script(case), limit + START_SECONDS["msolve"])
 
     first = run()
     samples = [timing(first)]

@@ -18,7 +18,7 @@ from pathlib import Path
 
 import cases
 from cases import Case
-from lasker import Lasker, Shown, sections
+from lasker_runs import Lasker, Shown, sections
 from singular import Singular, error_in
 
 PRELUDE = f'< "{Path(__file__).resolve().with_name("referee.sing")}";'

@@ -26,7 +26,7 @@ def duration(timing: Timing) -> str:
     if timing.error:
         return "error: " + timing.error[:60]
     if timing.timed_out:
-        return f"over {timing.seconds:g} s"
+        return f"over {timing.seconds:.3g} s"
     return (
         f"{timing.seconds:.3g} s" if timing.seconds >= 0.9995 else f"{timing.seconds * 1000:.3g} ms"
     )
@@ -93,13 +93,14 @@ def version(call: list[str]) -> str:
     return number.group() if number else "(version unknown)"
 
 
-def method(java: str, peers: list[str], limit: float, runs: int, jobs: int) -> str:
+def method(java: str, peers: list[str], runs: int, jobs: int) -> str:
     facts = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", facts.read_text()) if facts.exists() else None
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
     programs = [f"Java {version([java, '-version'])}"]
     programs += [f"{peer} {version([command(peer)[0], '--version'])}" for peer in peers]
     company = "one program" if jobs == 1 else f"of Lasker alone, and of decomposing peers {jobs}"
+    repeats = f" For quick cases it is the median of {runs} processes." if runs > 1 else ""
     return f"""## Method
 
 {model.group(1) if model else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GB, \
@@ -108,9 +109,9 @@ def method(java: str, peers: list[str], limit: float, runs: int, jobs: int) -> s
 Times are wall times, {company} at a time.
 Lasker has a 2 GB heap and all cores. A warm time is
 that of one statement, in a process that has worked on other inputs but never on this one; the peers
-time the same statement themselves. For quick cases it is the median of {runs} processes. A cold
+time the same statement themselves.{repeats} A cold
 time is that of a whole new process, and the peak is its resident memory. A time-out counts as
-{limit:g} s.
+the limit shown, so a mean that includes a peer's time-outs is a lower bound.
 
 "Checked by" lists what confirmed an answer: `verify`, the corpus's primes or its count of
 components, or a peer. A peer checks that Lasker's basis lies in the ideal and has the leading terms

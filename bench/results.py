@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from cases import Case
-from lasker import PASSED, Cold, Shown, Warm
+from lasker_runs import PASSED, Cold, Shown, Warm
 from peers import PeerResult
 from processes import Timing
 

@@ -96,6 +96,18 @@ def decomposition_targets(corpus: str, results: list[Result], limit: float) -> l
     ]
 
 
+def overall_targets(by_corpus: dict[str, list[Result]]) -> list[Target]:
+    """The corpora `classical` and `published` are also quoted as one set of benchmarks."""
+    if not {"classical", "published"} <= by_corpus.keys():
+        return []
+    both = by_corpus["classical"] + by_corpus["published"]
+    finished = [
+        r for r in both if (t := r.timing(BETTER_PEER)) and t.finished and t.seconds >= SLOW_SECONDS
+    ]
+    work = f"classical and published, where {BETTER_PEER} needs {SLOW_SECONDS} s and finishes"
+    return mean_target(work, finished, 11)
+
+
 def each_faster(work: str, results: list[Result], peer: str, goal: float) -> list[Target]:
     if not any(peer in result.peers for result in results):
         return []
