@@ -122,8 +122,12 @@ final class Evaluator implements Expressions {
                 () ->
                     new Mistake(
                         condition.span(),
-                        "expected a truth value or an int, but got %s. Compare it, as in f != 0"
-                            .formatted(value.type().withArticle())))
+                        "expected a truth value or an int, but got %s. Compare it, as in f != 0%s"
+                            .formatted(
+                                value.type().withArticle(),
+                                value.type().isGenerated()
+                                    ? ". An intersection is intersect(I, J)"
+                                    : "")))
             .signum()
         != 0;
   }
@@ -310,6 +314,7 @@ final class Evaluator implements Expressions {
       factors.add(brackets.of(new Expr.Column(index.indices(), index.span())));
       return new Factors(factors);
     }
+    misreadings.entry(index, scopes);
     Outcome part = indexing.get(target, each(index.indices()));
     factors.addAll(factors.isEmpty() ? List.of() : factors(part, index));
     return factors.isEmpty() ? part : new Factors(factors);

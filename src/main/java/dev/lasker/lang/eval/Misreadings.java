@@ -1,11 +1,13 @@
 package dev.lasker.lang.eval;
 
 import dev.lasker.lang.eval.context.Remarks;
+import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Operator;
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.algebra.MatrixValue;
 
 /** Notes on expressions that have a value, but perhaps not the one that their author meant. */
 record Misreadings(Remarks remarks) {
@@ -39,6 +41,22 @@ record Misreadings(Remarks remarks) {
                       left.home().orElseThrow().coefficients(),
                       modulus.excerpt(),
                       chain.first().span().to(before.span()).excerpt()));
+    }
+  }
+
+  /** Most languages take the row first. */
+  void entry(Expr.Index index, Scopes scopes) {
+    if (index.target() instanceof Expr.Index column
+        && column.indices().size() == 1
+        && column.target() instanceof Expr.Word name
+        && scopes.value(scopes.resolve(name)) instanceof MatrixValue
+        && !scopes.inLibrary()
+        && !index.span().source().looksLikeSingular()) {
+      remarks.noteInCell(
+          "entry",
+          () ->
+              "`%s` is a column. The entry in row i and column j is %s[i,j]."
+                  .formatted(column.span().excerpt(), name.text()));
     }
   }
 

@@ -10,7 +10,7 @@ public final class Unsupported {
   private static final Map<String, String> TOPICS = new HashMap<>();
 
   static {
-    topic("floating-point coefficients", "real complex RR CC Float");
+    topic("floating-point coefficients", "real complex Float");
     topic("local orderings", "noether mstd highcorner");
     topic("degree bounds", "degBound multBound");
     topic("sparse matrices, as a type of their own,", "smatrix");

@@ -17,6 +17,7 @@ import dev.lasker.lang.value.algebra.IdealValue;
 import dev.lasker.lang.value.algebra.MapValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
 import dev.lasker.lang.value.convert.Coercions;
+import dev.lasker.lang.value.results.DecompositionValue;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
@@ -82,7 +83,8 @@ public final class ModuleCommands {
             .does(ModuleCommands::saturationWithIndex),
         Command.in(MODULES, "intersect", "intersectZ")
             .signature("intersect(N1, N2, …), intersect(L)")
-            .help("The intersection of ideals or modules, given one by one or as a list.")
+            .help(
+                "The intersection of ideals or modules, given one by one, as a list or as the components of a decomposition.")
             .example("R = ZZ[x]\nintersect(<2, x>, <3, x>, <x - 1>)")
             .arguments(1, Command.MANY)
             .does(ModuleCommands::intersect),
@@ -130,6 +132,12 @@ public final class ModuleCommands {
 
   private static Value std(Call call) {
     BaseModule module = call.module(0);
+    if (call.count() > 1
+        && call.value(1).type() == Type.STRING
+        && call.string(1).matches("(?i)[ldw]p|\\w*lex")) {
+      call.note(
+          "the string is ignored: a basis is for the ring's ordering. Choose that as in ring S = QQ,(x,y),lp.");
+    }
     if (call.count() > 1
         && call.value(1).type() != Type.INTVEC
         && call.value(1).type() != Type.STRING) {
@@ -182,13 +190,19 @@ public final class ModuleCommands {
     return ListValue.of(call.like(0, saturated.module()), Value.of(saturated.index()));
   }
 
+  private static List<Value> toIntersect(Value argument) {
+    if (argument instanceof DecompositionValue decomposition) {
+      return decomposition.items().stream().map(pair -> pair.part(1)).toList();
+    }
+    return argument instanceof ListValue list ? list.items() : List.of(argument);
+  }
+
   private static Value intersect(Call call) {
     List<BaseModule> modules = new ArrayList<>();
     boolean ideals = true;
     for (int i = 0; i < call.count(); i++) {
       int place = i;
-      for (Value item :
-          call.value(i) instanceof ListValue list ? list.items() : List.of(call.value(i))) {
+      for (Value item : toIntersect(call.value(i))) {
         modules.add(
             Coercions.module(item, call::ring)
                 .orElseThrow(() -> call.expected(place, "ideals or modules")));

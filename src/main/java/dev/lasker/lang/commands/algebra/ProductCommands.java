@@ -52,6 +52,10 @@ public final class ProductCommands {
       return rational(
           given, polynomial.numerator().leadingCoefficient(), polynomial.numerator().denominator());
     }
+    if (ring.coefficients().isIntegers()
+        && call.written(0).span().text().matches("(?s).*(\\bmod\\b|%).*")) {
+      call.note("this factors over ZZ. For the factors modulo p, work in a ring such as GF(5)[x].");
+    }
     FactorCommands.noteRepresentatives(call);
     Divisibility.Factored factored = Divisibility.factor(polynomial);
     Value unit = new NumberValue(factored.constant());

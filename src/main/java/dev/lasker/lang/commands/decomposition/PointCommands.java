@@ -15,6 +15,7 @@ import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.NumberValue;
 import dev.lasker.lang.value.RingValue;
+import dev.lasker.lang.value.TruthValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
@@ -85,7 +86,9 @@ public final class PointCommands {
   }
 
   private static BaseModule ideal(Call call) {
-    if (!Subjects.isIdeal(call)) {
+    if (call.value(0) instanceof TruthValue) {
+      throw call.mistake(0, "`==` compares at once. For the equation f = g, write <f - g>");
+    } else if (!Subjects.isIdeal(call)) {
       throw call.mistake(
           0, call.name() + " needs an ideal, such as <f, g>. For a module N use ann(N)");
     }

@@ -10,6 +10,7 @@ import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.NoValue;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.StringValue;
+import dev.lasker.lang.value.TruthValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
@@ -33,7 +34,6 @@ import java.util.function.Supplier;
  * throws a {@link Mistake} that points at the argument and says what was expected.
  */
 public final class Call {
-
   /** A value, and the expression that it comes from. */
   public record Argument(Value value, Expr written) {
     static Argument of(Expr expr, Expressions evaluator) {
@@ -209,6 +209,14 @@ public final class Call {
               () ->
                   "`%s` is one vector. For the ideal of its entries, write %s."
                       .formatted(written(0).span().excerpt(), asIdeal(0)));
+    }
+    if (value(index) instanceof TruthValue) {
+      caller
+          .remarks()
+          .noteInCell(
+              "equation",
+              () ->
+                  "a comparison counts as 1 or 0 here. For the equation f = g, take the polynomial f - g.");
     }
     return or(Coercions.module(value(index), ringOf(index)), index, "an ideal or a module");
   }

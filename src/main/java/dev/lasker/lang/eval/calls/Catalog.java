@@ -4,6 +4,7 @@ import dev.lasker.lang.eval.calls.Command.Audience;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.syntax.foreign.ForeignNames;
+import dev.lasker.lang.syntax.foreign.MissingNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +102,8 @@ public final class Catalog {
                 Vocabulary.isName(ours)
                     ? find(ours)
                         .map(c -> "Lasker's command for this is `" + ours + "`: " + c.signature())
-                    : Optional.of("Lasker writes this as " + ours));
+                    : Optional.of("Lasker writes this as " + ours))
+        .or(() -> MissingNames.advice(word));
   }
 
   /** Each word that means something now, with "keyword", "function", "variable" or its type. */

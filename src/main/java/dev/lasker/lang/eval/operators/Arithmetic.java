@@ -103,7 +103,7 @@ public final class Arithmetic {
         : value;
   }
 
-  private static String advice(Operator operator, Value left, Value right) {
+  static String advice(Operator operator, Value left, Value right) {
     if (operator == Operator.PLUS && (left.type() == Type.STRING || right.type() == Type.STRING)) {
       return ". Convert with string(...)";
     } else if (operator == Operator.DIVIDE && right.type().isGenerated()) {
@@ -112,6 +112,12 @@ public final class Arithmetic {
       return ". See directSum and tensor; as a submodule of itself, R^n is freemodule(n)";
     } else if (operator == Operator.MOD && right.type().isGenerated()) {
       return ". For the remainder write reduce(f, I)";
+    } else if (operator == Operator.IN && left.type().isGenerated()) {
+      return ". For containment write I <= J";
+    } else if (left.type() == Type.RING && right.type() == Type.RING) {
+      return ". Modules have a direct sum: with R = ZZ, write directSum(R^1/<6>, R^1/<4>)";
+    } else if (left.type() == Type.RING || right.type() == Type.RING) {
+      return ". As an ideal, the whole ring is <1>";
     }
     return "";
   }

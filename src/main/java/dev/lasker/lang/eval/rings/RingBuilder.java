@@ -42,6 +42,7 @@ public final class RingBuilder {
   }
 
   public RingValue of(Expr.RingForm form) {
+    SuspectNames.noteOnParameter(form.span()).ifPresent(remarks::note);
     VariableNames names = new VariableNames(evaluator);
     NumberReader numbers = new NumberReader(scopes, evaluator, names);
     numbers.start(form.domain(), form.parameters());
@@ -151,13 +152,8 @@ public final class RingBuilder {
     }
     old.filter(lost -> !lost.names().bindings().isEmpty() && !scopes.namedRings().containsKey(lost))
         .ifPresent(lost -> remarks.noteOnce("ring", () -> dropped(name, lost)));
-    BaseRing made = entered.ring();
-    if (isNew
-        && made.isPlain()
-        && made.coefficients().isIntegers()
-        && made.variables().equals(List.of("i"))) {
-      remarks.note(
-          "`i` is a variable here. The Gaussian integers are ZZ[sqrt(-1)], or ZZ[i : i^2+1].");
+    if (isNew) {
+      SuspectNames.note(entered.ring()).ifPresent(remarks::note);
     }
     for (String variable : entered.ring().cover().variables()) {
       Binding namesake = scopes.get(variable);

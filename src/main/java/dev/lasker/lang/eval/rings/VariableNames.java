@@ -69,9 +69,19 @@ final class VariableNames {
     if (!Vocabulary.isName(stem)) {
       throw new Mistake(
           expr.span(),
-          "expected the name of a variable, such as x, x1 or x(1..3), with commas between them");
+          "expected the name of a variable, such as x, x1 or x(1..3), with commas between them"
+              + advice(expr.span().excerpt().replace(" ", "")));
     }
     return expr instanceof Expr.Text ? List.of(stem) : evaluator.names(expr, Limits::variables);
+  }
+
+  private static String advice(String written) {
+    if (written.matches("1/\\w+|\\w+\\^\\(?-1\\)?")) {
+      return ". An inverse of f is a variable t with the relation t*f = 1, as in ZZ[t]/<2t - 1>";
+    } else if (written.contains("sqrt") || written.contains("^(1/")) {
+      return ". Such a number is adjoined by its polynomial, as in ZZ[w : w^2-w-1] or QQ(a : a^3-2)";
+    }
+    return written.startsWith("[") ? ". There are no rings of power series" : "";
   }
 
   private static List<String> range(String first, String last) {

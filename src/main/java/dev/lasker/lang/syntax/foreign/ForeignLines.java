@@ -2,12 +2,14 @@ package dev.lasker.lang.syntax.foreign;
 
 import dev.lasker.lang.syntax.Span;
 import dev.lasker.lang.syntax.Vocabulary;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Rewrites a line of Macaulay2, Sage, OSCAR, Magma or SymPy, for the message that refuses it. */
 public final class ForeignLines {
@@ -20,7 +22,8 @@ public final class ForeignLines {
 
   private static final int LONGEST_LINE = 300;
   private static final String QUOTED = "['\":]";
-  private static final Pattern COMMENT = Pattern.compile("(?<=^|[\\s;])(?:--+|#+(?= ))(?=\\s*\\S)");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?:(?<=^|[\\s;])(?:--+|#+(?= ))|^%+(?= ))(?=\\s*\\S)");
   private static final Pattern METHOD = Pattern.compile("(?<=[\\w)\\]>])\\.([A-Za-z]\\w*)\\(");
   private static final Pattern MODULUS =
       Pattern.compile("(GF|FiniteField|Zmod|Integers|IntegerModRing|ZZ/) *\\(? *([\\w^]+)");
@@ -57,7 +60,29 @@ public final class ForeignLines {
               m -> loop(m.group(1), m.group(2) + ".." + m.group(3), m.group(4))),
           new Rule(
               "^for (\\w+) in ([^{]+?) *(?::| do\\b) *([^{]*)$",
-              m -> loop(m.group(1), m.group(2), m.group(3))));
+              m -> loop(m.group(1), range(m.group(2)), m.group(3))),
+          new Rule(
+              "^def (\\w+\\([\\w, ]*\\)) *: *(?:return (.*))?$",
+              m -> procedure(m.group(1), m.group(2))),
+          new Rule(
+              "^(\\w+) *= *\\(?([\\w, ]+?)\\)? *-> *(.*)",
+              m -> procedure(m.group(1) + "(" + m.group(2) + ")", m.group(3))),
+          new Rule(
+              "^if (.+?) then (.+?)(?: else (.+))?$",
+              m ->
+                  "if (%s) { %s }".formatted(m.group(1), m.group(2))
+                      + (m.group(3) == null ? "" : " else { " + m.group(3) + " }")),
+          new Rule("\\b(\\w+)!(?!=)", m -> "factorial(" + m.group(1) + ")"),
+          // [1 2; 3 4]
+          new Rule("(?<![\\w\\]])\\[([^\\[\\]]+;[^\\[\\]]+)\\]", m -> rows(m.group(1))),
+          new Rule(
+              "\\bsubst\\((\\w+), *(\\w+ *=[^=].*)\\)$", m -> m.group(1) + "(" + m.group(2) + ")"),
+          new Rule(
+              "\\b(solve|draw|primdec)\\((.*)\\);?$",
+              m ->
+                  Equations.asIdeal(m.group(2))
+                      .map(ideal -> m.group(1) + "(" + ideal + ")")
+                      .orElse(null)));
 
   private ForeignLines() {}
 
@@ -108,6 +133,23 @@ public final class ForeignLines {
 
   private static String loop(String name, String items, String body) {
     return "for %s in %s { %s }".formatted(name, items, body.isBlank() ? "..." : body);
+  }
+
+  /** Python's range leaves out its end. */
+  private static String range(String items) {
+    return items
+        .replaceFirst("^range\\((\\w+)\\)$", "range(0, $1)")
+        .replaceFirst("^range\\((\\w+), *(\\w+)\\)$", "$1..$2-1");
+  }
+
+  private static String procedure(String head, String result) {
+    return "proc %s { %s }".formatted(head, result == null ? "..." : "return(" + result + ")");
+  }
+
+  private static String rows(String entries) {
+    return Arrays.stream(entries.split(";", -1))
+        .map(row -> "[" + row.strip().replaceAll(row.contains(",") ? ", *" : " +", ",") + "]")
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   /** The declaration of a ring, whose coefficients and ordering are named somewhere in the text. */

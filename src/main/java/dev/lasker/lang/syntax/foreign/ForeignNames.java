@@ -16,9 +16,10 @@ public final class ForeignNames {
       """
       primdec = primaryDecomposition completePrimaryDecomposition primaryDecompositionComplete
       absPrimdec = absolutePrimaryDecomposition
-      ass = associatedPrimes
+      ass = associatedPrimes primes
       minAss = minimalPrimes minimalAssociatedPrimes minPrimes decompose radicalDecomposition
-      minAss = irreducibleComponents primeComponents
+      minAss = irreducibleComponents primeComponents components
+      radical = rad
       equidimMax = topComponents equidimensionalHull equidimensionalPart
       equidim = equidimensionalDecomposition equidimensionalDecompositionWeak
       std = gb groebnerBasis standardBasis grobner grobnerBasis gröbner
@@ -26,7 +27,7 @@ public final class ForeignNames {
       sat = saturate saturation
       sat_with_exp = saturationWithIndex
       quotient = colon colonIdeal idealQuotient
-      intersect = intersection meet
+      intersect = intersection meet cap
       eliminate = eliminationIdeal elimination
       ann = annihilator
       height = codim codimension
@@ -45,7 +46,7 @@ public final class ForeignNames {
       invariants = elementaryDivisors invariantFactors abelianInvariants
       trim = mingens minimalGenerators minimalGeneratingSet minimalBasis
       prune = minimalPresentation
-      solve = variety roots realSolutions rationalSolutions solvePolySystem
+      solve = variety zeros roots realSolutions rationalSolutions solvePolySystem
       factor = factorization factorisation factorise factorList factorint factorInteger
       size = len length cardinality
       ncols = numgens ngens numColumns numberOfGenerators numberOfColumns
@@ -55,6 +56,12 @@ public final class ForeignNames {
       jacob = jacobian jacobianMatrix jacobianIdeal gradient
       minor = minors
       det = determinant
+      absValue = abs
+      extgcd = xgcd gcdex extendedGcd
+      division = divide divmod quoRem quotientRemainder
+      homog = homogenize homogenise isHomogeneous
+      coeffs = coefficients
+      charpoly = characteristicPolynomial eigenvalues
       unitmat = identityMatrix eye
       lead = leadTerm leadingTerm LT
       leadcoef = leadCoefficient leadingCoefficient LC
@@ -71,7 +78,11 @@ public final class ForeignNames {
       I[i] for one generator, and matrix(I) for the row of them all = gens generators
       lead(std(I)) = leadingIdeal initialIdeal leadingMonomialIdeal
       radical(I) == I = isRadical
-      I <= J = isSubset
+      I <= J = isSubset subset subseteq
+      isPrime(I) and dim(I) == 0 = isMaximal
+      isPrime(<f>) = isIrreducible
+      <v, w>, for the module that v and w generate = span
+      Hom(M, R) = dual
       f in I = isMember idealMembership contains
       R = QQ[x,y] = polynomialRing polyRing symbols Symbol
       R/I = quotientRing quo

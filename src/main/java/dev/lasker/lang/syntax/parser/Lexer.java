@@ -264,8 +264,12 @@ final class Lexer {
     return switch (c) {
       case '`' -> Unsupported.sentence("names in backquotes") + ". Use execute(\"...\")";
       case '\'' -> "a string is written between double quotes, as in \"text\"";
-      case '\\' -> "a backslash has no meaning here. Write plain text such as x^2*y, not LaTeX";
+      case '\\' ->
+          "a backslash has no meaning here. Write plain text such as x^2*y, not LaTeX. In a notebook, Tab turns \\cap into ∩";
       case '∪' -> "a union is seldom a module. The smallest one that holds both is I + J";
+      case '⊕' -> "a direct sum is written directSum(M, L)";
+      case '⊗' -> "a tensor product is written tensor(M, L)";
+      case '∞' -> "for the saturation I : J^∞ write sat(I, J)";
       case '√' -> "a square root is written sqrt(2), as in QQ(sqrt(2))[x] or ZZ[sqrt(-5)]";
       default ->
           Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE
