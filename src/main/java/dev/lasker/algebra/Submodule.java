@@ -98,6 +98,11 @@ public sealed class Submodule permits Ideal {
     return basis(ring.standard().ordering());
   }
 
+  /** Whether the standard basis is at hand, so that asking for it costs nothing. */
+  public boolean hasStandardBasis() {
+    return bases.containsKey(ring.standard().ordering());
+  }
+
   /** The reduced basis in the given ordering. Its elements belong to a ring with that ordering. */
   public Basis basis(Ordering ordering) {
     Basis basis = bases.get(ordering);

@@ -32,7 +32,7 @@ public final class MinimalPrimes {
     return presented(
         ideal.ring(),
         isOverField(ideal)
-            ? Splitting.minimalPrimes(standard(ideal), false)
+            ? Splitting.primes(Branch.all(standard(ideal)))
             : OverIntegers.minimalPrimes(standard(ideal)));
   }
 
@@ -46,17 +46,20 @@ public final class MinimalPrimes {
       throw new IllegalArgumentException("the coefficients must be a field");
     }
     Progress.current().stage(STAGE);
-    return presented(ideal.ring(), Splitting.minimalPrimes(standard(ideal), true));
+    return presented(ideal.ring(), Splitting.primes(Branch.top(standard(ideal))));
   }
 
   /** The intersection of the minimal primes. */
   public static Ideal radical(Ideal ideal) {
-    return Intersections.of(ideal, List.<Submodule>copyOf(of(ideal))).asIdeal();
+    Progress.current().stage(STAGE);
+    return isOverField(ideal)
+        ? Radical.of(standard(ideal)).in(ideal.ring())
+        : Intersections.of(ideal, List.<Submodule>copyOf(of(ideal))).asIdeal();
   }
 
   public static boolean isPrime(Ideal ideal) {
     return isOverField(ideal)
-        ? ofTopDimension(ideal).equals(List.of(ideal))
+        ? Splitting.isPrime(standard(ideal))
         : OverIntegers.isPrime(standard(ideal));
   }
 

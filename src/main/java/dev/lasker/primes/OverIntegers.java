@@ -34,7 +34,7 @@ final class OverIntegers {
     }
     List<Ideal> generic =
         Workers.map(
-            Splitting.minimalPrimes(Integral.extend(ideal).asIdeal(), false),
+            Splitting.primes(Branch.all(Integral.extend(ideal).asIdeal())),
             prime -> Integral.contract(prime).asIdeal());
     List<Ideal> primes = new ArrayList<>(generic);
     for (Ideal special : inSpecialFibres(ideal, torsionBound(ideal, generic))) {
@@ -75,7 +75,7 @@ final class OverIntegers {
 
   private static List<Ideal> inFibre(Ideal ideal, BigInteger p) {
     Progress.current().prime(p);
-    return Splitting.minimalPrimes(modulo(ideal, p), false).stream()
+    return Splitting.primes(Branch.all(modulo(ideal, p))).stream()
         .map(prime -> Integral.lift(prime).asIdeal().in(ideal.ring()))
         .toList();
   }

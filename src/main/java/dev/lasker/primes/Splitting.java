@@ -5,30 +5,24 @@ import dev.lasker.algebra.Multiplicity;
 import dev.lasker.control.Computation;
 import dev.lasker.factor.Factorization;
 import dev.lasker.poly.Poly;
-import dev.lasker.primes.generic.GenericFibre;
-import dev.lasker.primes.generic.OverFunctionField;
-import dev.lasker.primes.generic.Parameters;
-import dev.lasker.primes.generic.PrimeProof;
-import dev.lasker.primes.generic.Unmixed;
+import dev.lasker.primes.binomial.BinomialPrimes;
+import dev.lasker.primes.charts.Chart;
+import dev.lasker.primes.charts.EssentialVariables;
+import dev.lasker.primes.charts.Slice;
+import dev.lasker.primes.charts.Substitution;
 import dev.lasker.primes.points.Points;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The search for minimal primes over a field, in the standard ordering.
- *
- * <p>A branch is an ideal and some polynomials that are taken not to vanish, because an earlier
- * branch has set them to zero. It must find the minimal primes that contain none of them.
+ * The search for minimal primes over a field, in the standard ordering. Each {@link Branch} is
+ * given to the cheapest method that applies; docs/primes.md lists them.
  */
 final class Splitting {
   /** Up to this many solutions linear algebra is quicker than a search for factors. */
@@ -38,76 +32,140 @@ final class Splitting {
       Comparator.comparingInt(Poly::size).thenComparingInt(Poly::degree);
 
   private final Map<Poly, List<Poly>> knownFactors = new HashMap<>();
-  private final Set<Ideal> found = new LinkedHashSet<>();
+  private final FoundPrimes found = new FoundPrimes();
 
   /** The generators may have factors that no basis shows. */
   private final List<Poly> given;
 
-  private final boolean topOnly;
-  private final int leastDimension;
+  /** The ideal whose primality is all that is asked, or null if its primes are wanted. */
+  private final Ideal suspect;
 
-  /** How much of the ideal's degree the primes found leave open, if only those are wanted. */
+  /** Whether the suspect is prime, once that is known. */
+  private Boolean verdict;
+
+  /** If only primes of full dimension are wanted, the part of the degree that is unexplained. */
   private BigInteger degreeLeft;
 
-  private Splitting(Ideal ideal, boolean topOnly) {
-    Multiplicity multiplicity = ideal.multiplicity();
+  private Splitting(Ideal ideal, Ideal suspect) {
     this.given = ideal.generators().stream().filter(g -> g.degree() > 1).toList();
-    this.topOnly = topOnly;
-    this.leastDimension = topOnly ? Math.max(0, multiplicity.dimension()) : 0;
-    this.degreeLeft = multiplicity.degree();
+    this.suspect = suspect;
   }
 
-  static List<Ideal> minimalPrimes(Ideal ideal, boolean topOnly) {
-    Splitting search = new Splitting(ideal, topOnly);
-    search.explore(ideal, List.of());
-    List<Ideal> primes = List.copyOf(search.found);
-    return topOnly ? primes : primes.stream().filter(p -> !liesAbove(p, primes)).toList();
+  /** The primes that the branch asks for. */
+  static List<Ideal> primes(Branch root) {
+    Splitting search = new Splitting(root.ideal(), null);
+    if (!search.exploreWithoutBasis(root)) {
+      search.degreeLeft = root.isTopOnly() ? root.ideal().multiplicity().degree() : null;
+      search.explore(root);
+    }
+    return search.found.minimal();
   }
 
-  private static boolean liesAbove(Ideal prime, List<Ideal> primes) {
-    return primes.stream()
-        .anyMatch(other -> dimension(other) > dimension(prime) && prime.contains(other));
+  /** The same search, ended by the first larger ideal of the same dimension, which refutes it. */
+  static boolean isPrime(Ideal ideal) {
+    Splitting search = new Splitting(ideal, ideal);
+    if (!search.exploreWithoutBasis(Branch.all(ideal))) {
+      search.explore(Branch.top(ideal));
+    }
+    return Boolean.TRUE.equals(search.verdict);
   }
 
-  private void explore(Ideal branch, List<Poly> nonzero) {
+  /** The ideal's basis may be far larger than those of its primes. */
+  private boolean exploreWithoutBasis(Branch root) {
+    if (exploreBinomials(root, root.ideal().generators())) {
+      return true;
+    }
+    Optional<Chart> chart =
+        root.ideal().hasStandardBasis() ? Optional.empty() : Substitution.polynomial(root.ideal());
+    chart.ifPresent(solved -> exploreChart(root, solved));
+    return chart.isPresent();
+  }
+
+  boolean isDone() {
+    return verdict != null || BigInteger.ZERO.equals(degreeLeft);
+  }
+
+  /** Takes note of an ideal that contains the suspect and has its dimension. */
+  boolean refutes(Ideal larger) {
+    if (suspect != null && !larger.equals(suspect)) {
+      verdict = false;
+    }
+    return verdict != null;
+  }
+
+  void explore(Branch unreduced) {
     Computation.checkpoint();
-    if (degreeLeft.signum() == 0) {
+    if (isDone() || unreduced.rulesOut(unreduced.ideal()) || refutes(unreduced.ideal())) {
       return;
     }
-    List<Poly> basis = branch.standardBasis().elements();
-    Ideal ideal = branch.generators().size() < basis.size() ? branch : branch.reduced();
-    Multiplicity size = ideal.multiplicity();
-    if (size.dimension() < leastDimension
-        || nonzero.stream().anyMatch(ideal::contains)
-        || (!topOnly && isCovered(ideal))) {
+    List<Poly> basis = unreduced.ideal().standardBasis().elements();
+    Branch branch =
+        unreduced.ideal().generators().size() <= basis.size()
+            ? unreduced
+            : unreduced.above(unreduced.ideal().reduced());
+    Ideal ideal = branch.ideal();
+    if (found.cover(ideal)) {
       return;
     }
     List<Poly> curved = basis.stream().filter(g -> g.degree() > 1).toList();
-    if (curved.isEmpty()) {
-      report(ideal);
+    if (curved.size() > 1 && exploreBinomials(branch, basis)) {
       return;
     }
-    List<Poly> factors = splittingFactors(ideal, curved);
+    List<Poly> factors = curved.isEmpty() ? List.of() : splittingFactors(ideal, curved);
     if (!factors.isEmpty()) {
-      List<Poly> excluded = new ArrayList<>(nonzero);
-      for (Poly factor : factors) {
-        if (!excluded.contains(factor)) {
-          explore(ideal.plus(List.of(factor)), List.copyOf(excluded));
-          excluded.add(factor);
-        }
-      }
-    } else if (curved.size() == 1) {
-      report(ideal);
-    } else if (size.dimension() == 0) {
-      Points.of(ideal).forEach(point -> report(point.ideal()));
+      exploreFactors(branch, factors);
+    } else if (curved.size() <= 1) {
+      // A linear space, or an irreducible hypersurface in one.
+      report(branch, ideal);
+    } else if (branch.dimension() == 0 && suspect != null) {
+      verdict = Points.isMaximal(ideal);
+    } else if (branch.dimension() == 0) {
+      Points.of(ideal).forEach(point -> report(branch, point.ideal()));
     } else {
-      exploreUnfactored(ideal, nonzero);
+      exploreUnfactored(branch);
     }
   }
 
-  private boolean isCovered(Ideal ideal) {
-    return found.stream()
-        .anyMatch(prime -> dimension(prime) >= dimension(ideal) && ideal.contains(prime));
+  private void exploreUnfactored(Branch branch) {
+    Ideal ideal = branch.ideal();
+    Optional<Chart> chart = EssentialVariables.of(ideal, branch.nonzero());
+    if (chart.isEmpty() && exploreOverRoots(branch)) {
+      return;
+    }
+    chart
+        .or(() -> Substitution.rational(ideal, branch.nonzero()))
+        .or(() -> Slice.of(ideal, branch.nonzero()))
+        .ifPresentOrElse(
+            smaller -> exploreChart(branch, smaller),
+            () -> new GeneralSplitting(this, branch).explore());
+  }
+
+  private boolean exploreOverRoots(Branch branch) {
+    Optional<List<Poly>> factors = AlgebraicNumbers.split(branch.ideal());
+    if (factors.filter(List::isEmpty).isPresent()) {
+      report(branch, branch.ideal());
+    }
+    factors.ifPresent(list -> exploreFactors(branch, list));
+    return factors.isPresent();
+  }
+
+  private boolean exploreBinomials(Branch branch, List<Poly> generators) {
+    if (!BinomialPrimes.appliesTo(generators)) {
+      return false;
+    }
+    Optional<List<Ideal>> primes =
+        BinomialPrimes.of(
+            branch.ideal().ring(),
+            generators,
+            branch.nonzeroVariables(),
+            branch.leastDimension(),
+            suspect == null ? Integer.MAX_VALUE : 2,
+            roots -> primes(Branch.all(roots)));
+    if (suspect != null && primes.filter(list -> list.size() != 1).isPresent()) {
+      verdict = false;
+    }
+    primes.ifPresent(list -> list.forEach(prime -> report(branch, prime)));
+    return primes.isPresent();
   }
 
   /** The factors of the simplest element at hand that has none in the ideal. */
@@ -128,97 +186,45 @@ final class Splitting {
     return List.of();
   }
 
-  private void exploreUnfactored(Ideal ideal, List<Poly> nonzero) {
-    if (Parameters.areEasy(ideal)) {
-      exploreGenerically(ideal, ideal.independentSet(), poly -> true, nonzero);
-      return;
-    }
-    Optional<Unmixed> hull = Unmixed.hullOf(ideal);
-    if (hull.isEmpty()) {
-      exploreGenerically(ideal, Parameters.best(ideal), poly -> true, nonzero);
-      return;
-    }
-    exploreUnmixed(hull.get(), nonzero);
-    if (!topOnly && !hull.get().ideal().equals(ideal)) {
-      explore(ideal.quotient(hull.get().ideal()), nonzero);
-    }
-  }
-
-  private void exploreUnmixed(Unmixed unmixed, List<Poly> nonzero) {
-    Ideal ideal = unmixed.ideal();
-    if (PrimeProof.isPrime(unmixed)) {
-      report(ideal);
-      return;
-    }
-    if (splitAtCoordinatePlane(unmixed, nonzero)) {
-      return;
-    }
-    BitSet parameters = Parameters.best(unmixed.image());
-    Optional<Ideal> thinner = unmixed.thinner(parameters);
-    if (thinner.isPresent()) {
-      explore(thinner.get(), nonzero);
-      explore(ideal.saturate(thinner.get()), nonzero);
-    } else {
-      exploreGenerically(ideal, parameters, unmixed::mayBeZeroDivisor, nonzero);
-    }
-  }
-
-  /** A large component often has only small companions, and they lie where a variable vanishes. */
-  private boolean splitAtCoordinatePlane(Unmixed unmixed, List<Poly> nonzero) {
-    Ideal ideal = unmixed.ideal();
-    for (int v = 0; v < ideal.ring().variableCount(); v++) {
-      Poly variable = ideal.ring().variable(v);
-      if (!ideal.contains(variable) && unmixed.mayBeZeroDivisor(variable)) {
-        Ideal saturated = ideal.saturate(variable);
-        if (!saturated.equals(ideal)) {
-          explore(ideal.plus(List.of(variable)), nonzero);
-          explore(saturated, nonzero);
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Finds the primes that keep the parameters independent, then those that were lost. */
-  private void exploreGenerically(
-      Ideal ideal, BitSet parameters, Predicate<Poly> mayBeZeroDivisor, List<Poly> nonzero) {
-    GenericFibre fibre = new GenericFibre(ideal, parameters);
-    if (fibre.degree() == 0) {
-      fibre = new GenericFibre(ideal, ideal.independentSet());
-    }
-    List<Poly> dividers = new ArrayList<>();
-    List<Ideal> stages = new ArrayList<>();
-    Ideal contracted = ideal;
-    for (Poly denominator : fibre.denominators()) {
-      if (!mayBeZeroDivisor.test(denominator)) {
-        continue;
-      }
-      Ideal saturated = contracted.saturate(denominator);
-      if (topOnly
-          ? !saturated.multiplicity().equals(contracted.multiplicity())
-          : !saturated.equals(contracted)) {
-        dividers.add(denominator);
-        stages.add(contracted);
-      }
-      contracted = saturated;
-    }
-    OverFunctionField.primes(contracted, fibre).forEach(this::report);
-    List<Poly> excluded = new ArrayList<>(nonzero);
-    for (int i = 0; i < dividers.size(); i++) {
-      if (!excluded.contains(dividers.get(i))) {
-        explore(stages.get(i).plus(List.of(dividers.get(i))), List.copyOf(excluded));
-        excluded.add(dividers.get(i));
+  /** Every prime contains one of the factors, and is found under the first that it contains. */
+  private void exploreFactors(Branch branch, List<Poly> factors) {
+    Branch rest = branch;
+    for (Poly factor : factors) {
+      if (!rest.nonzero().contains(factor)) {
+        explore(rest.where(factor));
+        rest = rest.without(factor);
       }
     }
   }
 
-  private static int dimension(Ideal ideal) {
-    return ideal.multiplicity().dimension();
+  /** Finds the primes in the chart, and then those on which a denominator vanishes. */
+  private void exploreChart(Branch branch, Chart chart) {
+    if (suspect != null) {
+      // A ring is a domain just if it embeds in a localisation that is one.
+      verdict =
+          suspect.saturateByProduct(chart.denominators()).equals(suspect)
+              && isPrime(chart.ideal().saturateByProduct(chart.nonzero()).asIdeal());
+      return;
+    }
+    Branch inner =
+        new Branch(
+            chart.ideal(), chart.nonzero(), branch.leastDimension() - chart.lostDimensions());
+    List<Ideal> primes = primes(inner);
+    if (chart.denominators().isEmpty() || branch.isTopOnly()) {
+      primes.forEach(prime -> report(branch, chart.lift(prime, branch.ideal())));
+      exploreFactors(branch, chart.denominators());
+      return;
+    }
+    List<Branch> lost = new ArrayList<>();
+    Ideal saturated = branch.saturate(chart.denominators(), lost);
+    primes.forEach(prime -> report(branch, chart.lift(prime, saturated)));
+    lost.forEach(this::explore);
   }
 
-  private void report(Ideal prime) {
-    if (found.add(prime) && topOnly && leastDimension > 0) {
+  void report(Branch branch, Ideal prime) {
+    if (suspect != null) {
+      verdict = verdict != null ? verdict : prime.equals(suspect);
+    } else if (!branch.rulesOut(prime) && found.add(prime) && degreeLeft != null) {
       degreeLeft = degreeLeft.subtract(prime.multiplicity().degree());
     }
   }

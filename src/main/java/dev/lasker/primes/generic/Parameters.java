@@ -24,7 +24,7 @@ public final class Parameters {
    * fibre may make the result dependent after all.
    */
   public static BitSet best(Ideal ideal) {
-    Ideal image = Unmixed.finiteImage(ideal);
+    Ideal image = FiniteImage.of(ideal).ideal();
     Sections sections = new Sections(image.ring());
     int count = ideal.ring().variableCount();
     BitSet best = ideal.independentSet();

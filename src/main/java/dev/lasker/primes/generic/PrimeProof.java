@@ -24,6 +24,7 @@ public final class PrimeProof {
 
   private static final int PATIENCE_OVER_Q = 2;
   private static final int MOST_POINTS = 400;
+  private static final int MOST_RATIONAL_POINTS = 100;
 
   private PrimeProof() {}
 
@@ -37,15 +38,37 @@ public final class PrimeProof {
         () -> sections.fibreAvoiding(fibre.parameters(), coefficients));
   }
 
-  /** By Bézout's theorem no component meets a linear space in more points than its degree. */
+  /**
+   * By Bézout's theorem no component meets a linear space in more points than its degree. Sections
+   * of the image are cheap; those over Q are needed where the ideal splits over a number field.
+   */
   public static boolean isPrime(Unmixed unmixed) {
-    Ideal image = unmixed.image();
+    Ideal image = unmixed.image().ideal();
+    return bySections(image, MOST_POINTS)
+        || (!image.equals(unmixed.ideal()) && bySections(unmixed.ideal(), MOST_RATIONAL_POINTS));
+  }
+
+  /** Whether a section has as many distinct points as there can be; false proves nothing. */
+  public static boolean isRadical(Unmixed unmixed) {
+    Ideal image = unmixed.image().ideal();
     BigInteger degree = image.multiplicity().degree();
-    Sections sections = new Sections(image.ring());
-    BitSet parameters = image.independentSet();
-    return degree.compareTo(BigInteger.valueOf(MOST_POINTS)) <= 0
+    if (degree.compareTo(BigInteger.valueOf(MOST_POINTS)) > 0) {
+      return false;
+    }
+    Section section = new Sections(image.ring()).oblique(image.independentSet());
+    Ideal points = section.cut(image.generators());
+    BigInteger most = degree.multiply(BigInteger.valueOf(section.degree()));
+    return points.multiplicity().equals(new Multiplicity(0, most))
+        && Points.radical(points).equals(points);
+  }
+
+  private static boolean bySections(Ideal unmixed, int mostPoints) {
+    BigInteger degree = unmixed.multiplicity().degree();
+    Sections sections = new Sections(unmixed.ring());
+    BitSet parameters = unmixed.independentSet();
+    return degree.compareTo(BigInteger.valueOf(mostPoints)) <= 0
         && hasOneComponent(
-            image.generators(), degree.longValue(), () -> sections.oblique(parameters));
+            unmixed.generators(), degree.longValue(), () -> sections.oblique(parameters));
   }
 
   private static boolean hasOneComponent(

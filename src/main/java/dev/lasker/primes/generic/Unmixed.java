@@ -1,24 +1,16 @@
 package dev.lasker.primes.generic;
 
 import dev.lasker.algebra.Ideal;
-import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.RegularSequences;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
-import dev.lasker.poly.Ring;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * An ideal over a field whose associated primes all have one dimension, shown by a finite image.
- *
- * <p>Over F_p the image is the ideal. Over Q it is a reduction modulo a prime with the same leading
- * terms. That is a flat specialisation, so if the image is unmixed or prime, or a polynomial is no
- * zero divisor there, the same holds over Q.
- */
-public record Unmixed(Ideal ideal, Ideal image) {
+/** An ideal over a field whose associated primes all have one dimension, as its image shows. */
+public record Unmixed(Ideal ideal, FiniteImage image) {
 
   /** A determinant is expanded term by term, which is cheap up to this size. */
   private static final int LARGEST_MINOR = 4;
@@ -26,7 +18,7 @@ public record Unmixed(Ideal ideal, Ideal image) {
   /** The ideal without its components of lower dimension, where linkage finds that. */
   public static Optional<Unmixed> hullOf(Ideal ideal) {
     if (ideal.ring().coefficients().isModular()) {
-      return Linkage.hull(ideal).map(hull -> new Unmixed(hull, hull));
+      return Linkage.hull(ideal).map(hull -> new Unmixed(hull, new FiniteImage(hull)));
     }
     return byImage(ideal)
         .or(
@@ -35,31 +27,10 @@ public record Unmixed(Ideal ideal, Ideal image) {
   }
 
   private static Optional<Unmixed> byImage(Ideal ideal) {
-    Ideal image = finiteImage(ideal);
-    return Optional.of(image)
-        .filter(
-            i ->
-                i.standardBasis()
-                    .leadingMonomials()
-                    .equals(ideal.standardBasis().leadingMonomials()))
-        .flatMap(Linkage::hull)
+    Ideal image = FiniteImage.of(ideal).ideal();
+    return Linkage.hull(image)
         .filter(image::equals)
-        .map(hull -> new Unmixed(ideal, hull));
-  }
-
-  /** The ideal over a finite field: over Q, modulo a prime that keeps its leading coefficients. */
-  static Ideal finiteImage(Ideal ideal) {
-    if (ideal.ring().coefficients().isModular()) {
-      return ideal;
-    }
-    Ring ring = ideal.ring().withCoefficients(Integral.goodReduction(ideal.standardBasis()));
-    return Ideal.of(ring, ideal.generators().stream().map(Poly::primitive).toList());
-  }
-
-  /** False proves that the polynomial vanishes on no component. */
-  public boolean mayBeZeroDivisor(Poly poly) {
-    return image.plus(List.of(poly.primitive())).multiplicity().dimension()
-        == image.multiplicity().dimension();
+        .map(hull -> new Unmixed(ideal, new FiniteImage(hull)));
   }
 
   /**
@@ -77,7 +48,7 @@ public record Unmixed(Ideal ideal, Ideal image) {
     return RegularSequences.completeIntersectionIn(ideal)
         .filter(ideal::equals)
         .map(same -> jacobian(same.generators(), unknowns))
-        .filter(minor -> !ideal.contains(minor) && mayBeZeroDivisor(minor))
+        .filter(minor -> !ideal.contains(minor) && image.mayVanishOnComponent(minor))
         .map(ideal::quotient)
         .filter(quotient -> !quotient.equals(ideal));
   }

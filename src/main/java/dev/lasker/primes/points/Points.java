@@ -6,6 +6,7 @@ import dev.lasker.control.Computation;
 import dev.lasker.control.LimitExceeded;
 import dev.lasker.factor.Factorization;
 import dev.lasker.factor.Factorization.Factor;
+import dev.lasker.factor.Gcd;
 import dev.lasker.groebner.Basis;
 import dev.lasker.groebner.FiniteQuotient;
 import dev.lasker.groebner.PolyCoordinates;
@@ -14,6 +15,7 @@ import dev.lasker.linalg.Vectors;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
+import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -40,25 +42,74 @@ public final class Points {
   private final Random random = new Random(0);
   private final List<Point> found = new ArrayList<>();
 
-  private Points(Ring ring) {
+  /** Whether to give up at the first sign that the ideal is not maximal. */
+  private final boolean keepsWhole;
+
+  private Points(Ring ring, boolean keepsWhole) {
+    this.keepsWhole = keepsWhole;
     this.ring = ring;
     this.univariate = Ring.of(ring.coefficients(), "t");
   }
 
   /** For an ideal of dimension zero in a ring with the standard ordering. */
   public static List<Point> of(Ideal ideal) {
-    Points points = new Points(ideal.ring());
+    Points points = new Points(ideal.ring(), false);
     points.split(ideal, 0);
     return points.found;
   }
 
-  private void split(Ideal ideal, int tried) {
+  /** For the same ideals. One minimal polynomial that factors decides it. */
+  public static boolean isMaximal(Ideal ideal) {
+    Points points = new Points(ideal.ring(), true);
+    points.split(ideal, 0);
+    return !points.found.isEmpty();
+  }
+
+  /**
+   * The radical of such an ideal. By Seidenberg's lemma it is enough to make the minimal polynomial
+   * of each variable square-free, so no point is computed.
+   */
+  public static Ideal radical(Ideal ideal) {
+    Points points = new Points(ideal.ring(), false);
+    Optional<Poly> nilpotent =
+        points.nilpotent(
+            ideal.standardBasis(), Vectors.over(ideal.ring().coefficients(), colength(ideal)));
+    return nilpotent.map(element -> radical(ideal.plus(List.of(element)))).orElse(ideal);
+  }
+
+  private <V> Optional<Poly> nilpotent(Basis basis, Vectors<V> vectors) {
+    FiniteQuotient<V> algebra = new FiniteQuotient<>(basis, vectors);
+    for (int attempt = 0; attempt < ring.variableCount(); attempt++) {
+      Poly variable = element(attempt, algebra.standardMonomials());
+      if (variable.isZero()) {
+        continue;
+      }
+      List<V> powers = new ArrayList<>(List.of(algebra.one()));
+      Poly minimal = minimalPolynomial(algebra.multiplication(variable), powers, vectors);
+      if (!Gcd.of(minimal, Polys.derivative(minimal, 0)).isConstant()) {
+        Poly reduced = Factorization.of(minimal).bases().stream().reduce(Poly::times).orElseThrow();
+        return Optional.of(
+            algebra.normalForm(
+                evaluate(PolyCoordinates.of(reduced, Monomial::degree), powers, vectors)));
+      }
+      if (minimal.degree() == algebra.dimension()) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int colength(Ideal ideal) {
     BigInteger colength = ideal.multiplicity().degree();
     if (colength.compareTo(BigInteger.valueOf(MOST_POINTS)) > 0) {
       throw new LimitExceeded(
           "a system that does not factor is limited to " + MOST_POINTS + " solutions");
     }
-    split(ideal.standardBasis(), colength.intValue(), tried);
+    return colength.intValue();
+  }
+
+  private void split(Ideal ideal, int tried) {
+    split(ideal.standardBasis(), colength(ideal), tried);
   }
 
   /** The elements tried so far have irreducible minimal polynomials here. */
@@ -85,6 +136,9 @@ public final class Points {
           continue;
         }
         found.add(new Point(ideal(basis), algebra.dimension()));
+        return;
+      }
+      if (keepsWhole) {
         return;
       }
       if (factors.size() == 1) {
