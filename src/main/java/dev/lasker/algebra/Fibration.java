@@ -1,5 +1,7 @@
 package dev.lasker.algebra;
 
+import dev.lasker.algebra.torsion.IntegerTorsion;
+import java.util.List;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Integers;
 import dev.lasker.poly.Poly;
@@ -22,33 +24,45 @@ public final class Fibration {
   private static final int LONGEST_STATED_INTEGER = 100;
 
   private final Submodule module;
-  private final boolean isStated;
-  private final Submodule torsionFree;
+  private final Submodule generic;
+  private final List<Poly> additions;
   private final BigInteger torsionBound;
 
-  private Fibration(Submodule module) {
+  private Fibration(Submodule module, Submodule generic, List<Poly> additions, BigInteger bound) {
     this.module = module;
-    BigInteger stated = statedAnnihilator(module);
-    isStated = stated.signum() != 0 && stated.bitLength() <= LONGEST_STATED_INTEGER;
-    torsionFree =
-        isStated ? Submodule.free(module.ring(), module.rank()) : Integral.torsionFree(module);
-    torsionBound = isStated ? stated : Integral.exponent(module, torsionFree);
+    this.generic = generic;
+    this.additions = additions;
+    torsionBound = bound;
   }
 
   public static Fibration of(Submodule module) {
-    return new Fibration(module);
+    if (module.contracted().isPresent()) {
+      return new Fibration(module, module.contracted().get(), List.of(), BigInteger.ONE);
+    }
+    BigInteger stated = statedAnnihilator(module);
+    if (stated.signum() != 0 && stated.bitLength() <= LONGEST_STATED_INTEGER) {
+      Submodule free =
+          Submodule.free(module.ring().withCoefficients(Coefficients.RATIONALS), module.rank());
+      return new Fibration(module, free, free.generators(), stated);
+    }
+    IntegerTorsion torsion = IntegerTorsion.of(module);
+    return new Fibration(module, torsion.rational(), torsion.additions(), torsion.exponent());
   }
+
+  public Submodule module() {
+ return module;
+ }
 
   /** N over Q. */
   public Submodule generic() {
-    return isStated
-        ? Submodule.free(module.ring().withCoefficients(Coefficients.RATIONALS), module.rank())
-        : Integral.extend(module);
+    return generic;
   }
 
   /** T, over Z. */
   public Submodule torsionFree() {
-    return torsionFree;
+    Submodule saturated =
+        generic.isWhole() ? Submodule.free(module.ring(), module.rank()) : module.plus(additions);
+    return saturated.contractionOf(generic);
   }
 
   /** A positive integer that kills T/N. It need not be the least. */
@@ -59,8 +73,9 @@ public final class Fibration {
   /** The fibre over Z/n. It shows all p-torsion if n holds the power of p in the torsion bound. */
   public Fibre modulo(BigInteger n) {
     Ring ring = module.ring().withCoefficients(Coefficients.modulo(n));
+    Submodule image = module.in(ring);
     return new Fibre(
-        isStated ? module.in(ring) : Integral.image(module, ring), torsionFree.in(ring));
+        image, generic.isWhole() ? Submodule.free(ring, module.rank()) : image.plus(additions));
   }
 
   /** An integer that kills M/N by the look of the generators, or 0. It saves the basis over Z. */

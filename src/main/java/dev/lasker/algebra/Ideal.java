@@ -24,6 +24,9 @@ public final class Ideal extends Submodule {
 
   /** The characteristic of R/I: the least positive integer in I, or 0 if there is none. */
   public BigInteger characteristic() {
+    if (contracted().isPresent()) {
+      return isWhole() ? BigInteger.ONE : BigInteger.ZERO;
+    }
     List<Poly> basis = standardBasis().elements();
     return !basis.isEmpty() && basis.get(0).isConstant()
         ? basis.get(0).leadingCoefficient()
@@ -36,7 +39,7 @@ public final class Ideal extends Submodule {
    */
   public BitSet independentSet() {
     List<Monomial> leads =
-        standardBasis().leadingMonomials().stream().filter(lead -> lead.degree() > 0).toList();
+        contracted().orElse(this).standardBasis().leadingMonomials().stream().filter(lead -> lead.degree() > 0).toList();
     return IndependentSets.largest(leads, ring().variableCount());
   }
 
@@ -52,6 +55,11 @@ public final class Ideal extends Submodule {
   @Override
   public Ideal reduced() {
     return super.reduced().asIdeal();
+  }
+
+  @Override
+  public Ideal presentable() {
+    return super.presentable().asIdeal();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.lasker.algebra;
 
+import dev.lasker.algebra.torsion.Contraction;
+import dev.lasker.algebra.torsion.IntegerTorsion;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Integers;
 import dev.lasker.groebner.Basis;
@@ -54,18 +56,27 @@ public final class Integral {
    */
   public static Submodule contract(Submodule rational, Submodule part) {
     Ring ring = part.ring();
-    List<Poly> elements = rational.standardBasis().elements();
-    if (Torsion.leadingLcm(rational).equals(BigInteger.ONE)) {
-      return Submodule.ofBasis(ring, rational.rank(), Basis.trusted(ring.standard(), elements));
+    if (Contraction.isImmediate(rational)) {
+      Basis basis = Basis.trusted(ring.standard(), rational.standardBasis().elements());
+      return Submodule.ofBasis(ring, rational.rank(), basis).contractionOf(rational);
     }
-    return Torsion.removedPrimeByPrime(part.plus(elements));
+    return Submodule.of(ring, rational.rank(), Contraction.generators(rational, part.generators()))
+        .contractionOf(rational);
   }
 
-  /** The module over Q that a module over Z generates, read off the basis over Z. */
+  /** The module over Q that a module over Z generates. */
   public static Submodule extend(Submodule integral) {
+    return integral
+        .contracted()
+        .or(() -> integral.knownBasis().map(basis -> ofRationalBasis(integral, basis.elements())))
+        .orElseGet(() -> integral.in(integral.ring().withCoefficients(Coefficients.RATIONALS)));
+  }
+
+  /** The same, given ascending vectors that are a basis of it, perhaps not a minimal one. */
+  public static Submodule ofRationalBasis(Submodule integral, List<Poly> basis) {
     Ring ring = integral.ring().withCoefficients(Coefficients.RATIONALS);
     List<Poly> minimal = new ArrayList<>();
-    for (Poly element : Polys.in(integral.standardBasis().elements(), ring.standard())) {
+    for (Poly element : Polys.in(basis, ring.standard())) {
       if (minimal.stream().noneMatch(g -> g.leadingMonomial().divides(element.leadingMonomial()))) {
         minimal.add(element.primitive());
       }
@@ -95,12 +106,12 @@ public final class Integral {
 
   /** The vectors that have a non-zero integer multiple in a module over Z. */
   public static Submodule torsionFree(Submodule module) {
-    return Torsion.removed(module);
+    return Fibration.of(module).torsionFree();
   }
 
   /** The least positive integer that kills the Z-torsion of M/N. */
   public static BigInteger torsionExponent(Submodule module) {
-    return exponent(module, torsionFree(module));
+    return IntegerTorsion.of(module).exponent();
   }
 
   /** The least positive c with c·U ⊆ N, for modules over Z that are equal over Q. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Intersections, quotients and syzygies, each as the kernel of a map into M/N. */
-final class Kernels {
+public final class Kernels {
   private Kernels() {}
 
   static Submodule kernel(Submodule module, List<Poly> vectors) {
@@ -62,7 +62,7 @@ final class Kernels {
    * The combinations of the sources whose images lie in the target, plus a module known to lie in
    * the answer. Each source is stacked under its image, and the upper components are eliminated.
    */
-  private static Submodule kernel(
+  public static Submodule kernel(
       List<Poly> sources, List<Poly> images, Submodule target, Submodule inside) {
     int rank = inside.rank();
     Ring standard = inside.ring().standard();

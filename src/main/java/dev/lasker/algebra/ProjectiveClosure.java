@@ -5,11 +5,11 @@ import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 
 /** Passage between a module and its homogenisation. Bases in (dp,C) carry over both ways. */
-final class ProjectiveClosure {
+public final class ProjectiveClosure {
   private ProjectiveClosure() {}
 
   /** The homogenisation, in a ring with one more variable at the end. */
-  static Submodule of(Submodule module) {
+  public static Submodule of(Submodule module) {
     Ring ring = module.ring().extended(1);
     Basis basis =
         Basis.trusted(

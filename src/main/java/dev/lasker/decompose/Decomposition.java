@@ -20,8 +20,8 @@ import java.util.List;
 public record Decomposition(Submodule module, List<Component> components) {
   private record Row(Submodule primary, Ideal prime, BigInteger characteristic, int dimension) {
     static Row of(PrimaryPair pair) {
-      Ideal prime = pair.prime().reduced();
-      Submodule primary = pair.primary().equals(prime) ? prime : pair.primary().reduced();
+      Ideal prime = pair.prime().presentable();
+      Submodule primary = pair.primary().equals(prime) ? prime : pair.primary().presentable();
       return new Row(primary, prime, prime.characteristic(), prime.independentSet().cardinality());
     }
 

@@ -1,5 +1,7 @@
 package dev.lasker.rings;
 
+import dev.lasker.algebra.Laplace;
+import dev.lasker.algebra.Laplace.Part;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
 import dev.lasker.control.LimitExceeded;
@@ -21,15 +23,16 @@ public final class Minors {
 
   private static final int MOST_MINORS = 10_000_000;
 
-  private record Part(List<Integer> rows, List<Integer> columns) {}
-
   private final BaseRing ring;
   private final List<List<Element>> columns;
-  private final Map<Part, Element> expanded = new HashMap<>();
+  private final Laplace<Element> expansion;
 
   private Minors(Matrix matrix) {
     ring = matrix.ring();
     columns = matrix.columns().stream().map(column -> column.entries(matrix.rowCount())).toList();
+    expansion =
+        new Laplace<>(
+            columns, ring.one(), Element::isZero, Element::negated, Element::times, ring::sum);
   }
 
   public static Element determinant(Matrix matrix) {
@@ -42,12 +45,12 @@ public final class Minors {
   public static BaseModule ideal(Matrix matrix, int size) {
     List<Element> found = new ArrayList<>();
     if (size <= Math.min(matrix.rowCount(), matrix.columnCount())) {
-      if (choices(matrix.rowCount(), size) * choices(matrix.columnCount(), size) > MOST_MINORS) {
+      if (Laplace.choices(matrix.rowCount(), size) * Laplace.choices(matrix.columnCount(), size) > MOST_MINORS) {
         throw new LimitExceeded("the number of minors is limited to " + MOST_MINORS);
       }
       Minors minors = new Minors(matrix);
-      List<List<Integer>> columnChoices = subsets(matrix.columnCount(), size);
-      for (List<Integer> rows : subsets(matrix.rowCount(), size)) {
+      List<List<Integer>> columnChoices = Laplace.subsets(matrix.columnCount(), size);
+      for (List<Integer> rows : Laplace.subsets(matrix.rowCount(), size)) {
         columnChoices.forEach(columns -> found.add(minors.of(new Part(rows, columns))));
       }
     }
@@ -55,55 +58,8 @@ public final class Minors {
     return BaseModule.of(matrix.ring(), 1, found);
   }
 
-  private static double choices(int count, int size) {
-    return IntStream.range(0, Math.min(size, count - size))
-        .mapToDouble(i -> (count - i) / (i + 1.0))
-        .reduce(1, (a, b) -> a * b);
-  }
-
-  private static List<List<Integer>> subsets(int count, int size) {
-    List<List<Integer>> subsets = new ArrayList<>();
-    int[] chosen = IntStream.range(0, size).toArray();
-    while (true) {
-      Computation.checkpoint();
-      subsets.add(Arrays.stream(chosen).boxed().toList());
-      int moving = chosen.length - 1;
-      while (moving >= 0 && chosen[moving] == count - size + moving) {
-        moving--;
-      }
-      if (moving < 0) {
-        return subsets;
-      }
-      chosen[moving]++;
-      for (int i = moving + 1; i < size; i++) {
-        chosen[i] = chosen[i - 1] + 1;
-      }
-    }
-  }
-
   private Element of(Part part) {
-    return part.rows.size() <= LARGEST_EXPANDED ? byExpansion(part) : byElimination(part);
-  }
-
-  /** Laplace's expansion along the first row. Smaller minors are shared. */
-  private Element byExpansion(Part part) {
-    Computation.checkpoint();
-    int size = part.rows.size();
-    List<Element> terms = new ArrayList<>();
-    for (int j = 0; j < size; j++) {
-      Element entry = columns.get(part.columns.get(j)).get(part.rows.get(0));
-      if (!entry.isZero()) {
-        List<Integer> others =
-            Stream.concat(part.columns.stream().limit(j), part.columns.stream().skip(j + 1L))
-                .toList();
-        Part rest = new Part(part.rows.subList(1, size), others);
-        if (!expanded.containsKey(rest)) {
-          expanded.put(rest, byExpansion(rest));
-        }
-        terms.add((j % 2 == 0 ? entry : entry.negated()).times(expanded.get(rest)));
-      }
-    }
-    return size == 0 ? ring.one() : ring.sum(terms);
+    return part.rows().size() <= LARGEST_EXPANDED ? expansion.minor(part) : byElimination(part);
   }
 
   /** Bareiss's elimination. It divides, so it works on representatives in an integral domain. */
@@ -111,13 +67,13 @@ public final class Minors {
     Ring cover = ring.cover();
     Ring domain =
         cover.coefficients().isField() ? cover : cover.withCoefficients(Coefficients.INTEGERS);
-    int size = part.rows.size();
+    int size = part.rows().size();
     Poly[][] entries = new Poly[size][];
     Poly scale = cover.one();
     for (int j = 0; j < size; j++) {
       Computation.checkpoint();
       Element column =
-          ring.vector(part.rows.stream().map(columns.get(part.columns.get(j))::get).toList());
+          ring.vector(part.rows().stream().map(columns.get(part.columns().get(j))::get).toList());
       entries[j] = column.numerator().in(domain).entries(size).toArray(Poly[]::new);
       scale = scale.times(column.denominator());
     }

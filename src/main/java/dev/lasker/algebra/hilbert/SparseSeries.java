@@ -67,6 +67,15 @@ public final class SparseSeries {
     return exponents.length == 0;
   }
 
+  /** The exponent of the first term of a series that is not zero. */
+  public long lowestExponent() {
+    return exponents[0];
+  }
+
+  public BigInteger lowestCoefficient() {
+    return coefficients[0];
+  }
+
   /** The first term of the expansion in powers of 1−t, as that of a series over (1−t)^n. */
   public Pole pole(int n) {
     BigInteger[] terms = coefficients.clone();

@@ -25,7 +25,7 @@ public final class Fibres {
   public static List<PrimaryPair> decompose(Submodule module) {
     Ring ring = module.ring();
     if (ring.coefficients().isField()) {
-      return LayeredAlgorithm.decompose(module, Submodule.free(ring, module.rank()));
+      return LayeredAlgorithm.decompose(Task.overField(module));
     }
     if (ring.coefficients().isIntegers()) {
       return overIntegers(module);
@@ -46,13 +46,13 @@ public final class Fibres {
     IntegerFactors.of(fibration.torsionBound())
         .forEach(
             (prime, exponent) ->
-                fibres.add(() -> specialFibre(fibration.modulo(prime.pow(exponent)), prime)));
+                fibres.add(() -> specialFibre(Task.special(fibration, prime, exponent), prime)));
     return Workers.map(fibres, Supplier::get).stream().flatMap(List::stream).toList();
   }
 
   private static List<PrimaryPair> genericFibre(Submodule rational, Submodule torsionFree) {
     List<PrimaryPair> pairs =
-        LayeredAlgorithm.decompose(rational, Submodule.free(rational.ring(), rational.rank()));
+        LayeredAlgorithm.decompose(Task.overField(rational));
     Progress.current().stage("contraction to Z");
     return Workers.map(
         pairs,
@@ -65,9 +65,9 @@ public final class Fibres {
                         : Integral.contract(q)));
   }
 
-  private static List<PrimaryPair> specialFibre(Fibration.Fibre fibre, BigInteger prime) {
+  private static List<PrimaryPair> specialFibre(Task task, BigInteger prime) {
     Progress.current().prime(prime);
-    List<PrimaryPair> pairs = LayeredAlgorithm.decompose(fibre.image(), fibre.torsion());
+    List<PrimaryPair> pairs = LayeredAlgorithm.decompose(task);
     Progress.current().prime(BigInteger.ZERO);
     return pairs.stream().map(pair -> mapped(pair, Integral::lift)).toList();
   }

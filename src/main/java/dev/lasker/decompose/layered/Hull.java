@@ -1,5 +1,7 @@
 package dev.lasker.decompose.layered;
 
+import dev.lasker.algebra.Kernels;
+import dev.lasker.poly.PolyBuilder;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.RegularSequences;
 import dev.lasker.algebra.Submodule;
@@ -41,7 +43,7 @@ final class Hull {
     if (regular.isEmpty() && !prime.isZero()) {
       return byExtraction.get();
     }
-    Supplier<Submodule> byDuality = () -> dual(dual(module, regular), regular);
+    Supplier<Submodule> byDuality = () -> byDuality(module, regular);
     return regular.size() == powers.size() || module.rank() > LARGEST_SMALL_RANK
         ? Alternation.first(byDuality, byExtraction)
         : Alternation.first(byExtraction, byDuality);
@@ -65,20 +67,47 @@ final class Hull {
         .toList();
   }
 
-  /** The vectors whose scalar product with each vector of the module lies in the ideal. */
-  private static Submodule dual(Submodule module, List<Poly> ideal) {
+  /**
+   * The common kernel of as few maps as leave the degree of M/C. Each kernel is primary at the
+   * prime, since M/C is supported there and embeds in copies of R/A.
+   */
+  private static Submodule byDuality(Submodule module, List<Poly> regular) {
     Ring ring = module.ring();
-    Submodule trivial = Submodule.zero(ring, module.rank()).plusMultiples(ideal);
-    List<Poly> vectors =
-        module.standardBasis().elements().stream()
-            .map(trivial::normalForm)
-            .filter(vector -> !vector.isZero())
-            .toList();
+    Ideal frame = Ideal.of(ring, regular);
+    Submodule trivial = Submodule.zero(ring, module.rank()).plusMultiples(regular);
+    List<Poly> relations =
+        module.generators().stream().filter(vector -> !trivial.contains(vector)).toList();
     List<Poly> transposed = new ArrayList<>();
     for (int i = 0; i < module.rank(); i++) {
       int component = i;
-      transposed.add(ring.vector(vectors.stream().map(v -> v.entry(component)).toList()));
+      transposed.add(ring.vector(relations.stream().map(v -> v.entry(component)).toList()));
     }
-    return Submodule.zero(ring, vectors.size()).plusMultiples(ideal).kernelOf(transposed);
+    Submodule maps =
+        Kernels.kernel(
+            Submodule.free(ring, module.rank()).generators(), transposed,
+            Submodule.zero(ring, relations.size()).plusMultiples(regular), trivial);
+    Submodule hull = Submodule.free(ring, module.rank());
+    for (Poly map : maps.standardBasis().elements()) {
+      if (hull.multiplicity().equals(module.multiplicity())) {
+        break;
+      }
+      List<Poly> sources = hull.generators().stream().filter(v -> !module.contains(v)).toList();
+      List<Poly> values =
+          sources.stream().map(v -> frame.normalForm(scalarProduct(map, v))).toList();
+      if (!values.stream().allMatch(Poly::isZero)) {
+        hull = Kernels.kernel(sources, values, frame, module);
+      }
+    }
+    Submodule result = hull;
+    Audit.check("a hull keeps the degree", () -> result.multiplicity().equals(module.multiplicity()));
+    return hull;
+  }
+
+  private static Poly scalarProduct(Poly a, Poly b) {
+    PolyBuilder sum = new PolyBuilder(a.ring());
+    for (int i = 0; i < Math.min(a.rank(), b.rank()); i++) {
+      sum.addProduct(a.entry(i), b.entry(i));
+    }
+    return sum.build();
   }
 }

@@ -1,5 +1,7 @@
 package dev.lasker.decompose.layered;
 
+import dev.lasker.control.Audit;
+import java.util.Optional;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
@@ -27,24 +29,23 @@ import java.util.function.Supplier;
  * thickening is thick enough. No intersection or quotient is needed to know it.
  */
 final class Layer {
+  /** A prime of higher degree has a long basis, whose multiples are dear to add to a module. */
+  private static final BigInteger SMALL_DEGREE = BigInteger.valueOf(6);
+
+  private final Task task;
   private final Submodule module;
   private final Submodule larger;
+  private final List<Ideal> earlierPrimes;
   private final Multiplicity total;
-  private final Ring residues;
   private final List<Thickening> thickenings = new ArrayList<>();
 
-  Layer(Submodule module, Submodule larger) {
-    this.module = module;
+  /** The larger module is what the components of the earlier primes have left of the task's. */
+  Layer(Task task, Submodule larger, List<Ideal> earlierPrimes) {
+    this.task = task;
+    this.module = task.module();
     this.larger = larger;
+    this.earlierPrimes = earlierPrimes;
     total = module.hilbertSeries().minus(larger.hilbertSeries()).multiplicity();
-    Coefficients domain = module.ring().coefficients();
-    residues =
-        module
-            .ring()
-            .withCoefficients(
-                domain.isField()
-                    ? domain
-                    : Coefficients.modulo(IntegerFactors.of(domain.characteristic()).firstKey()));
   }
 
   private int dimension() {
@@ -53,31 +54,29 @@ final class Layer {
 
   /** Whether it is plain that U/N has no primes of lower dimension. */
   boolean isLast() {
-    return dimension() == 0 || isCohenMacaulay();
+    return dimension() <= Math.max(0, task.lowestDimension()) || isCohenMacaulay();
   }
 
   /** With r relations among m generators, codimension r − m + 1 is the most (Buchsbaum and Rim). */
   private boolean isCohenMacaulay() {
-    long relations = module.generators().stream().filter(vector -> !vector.isZero()).count();
     int codimension = module.ring().variableCount() - module.multiplicity().dimension();
-    return codimension > 0 && codimension == relations - module.rank() + 1;
+    return codimension > 0 && codimension == Task.generatorCount(module) - module.rank() + 1;
   }
 
   List<PrimaryPair> components() {
     Progress.current().stage("minimal primes");
-    findPrimes();
+    primesFromMinors().ifPresentOrElse(this::addPrimesOf, this::findPrimes);
     Progress.current().stage("primary components");
     // Powers of large primes are costly; the small ones often make up the deficit by themselves.
     thickenings.sort(Comparator.comparing(Thickening::primeDegree));
-    int last = thickenings.size() - 1;
-    boolean unmixed = larger.isWhole() && isLast() && (last == 0 || dimension() > 0);
     List<Supplier<PrimaryPair>> components = new ArrayList<>();
     for (Thickening thickening : thickenings) {
-      if (unmixed && components.size() == last && (module.rank() > 1 || deficit().signum() > 0)) {
+      if (components.size() == thickenings.size() - 1 && isBetterSeparated(thickening)) {
         BigInteger owed = deficit().add(thickening.share());
-        components.add(() -> separated(last, owed));
+        components.add(() -> separated(thickening, owed));
         return Workers.map(components, Supplier::get);
       }
+      thickening.start();
       thickening.complete(deficit());
       components.add(thickening::component);
     }
@@ -85,16 +84,49 @@ final class Layer {
     return Workers.map(components, Supplier::get);
   }
 
+  private Thickening thickening(Ideal prime) {
+    Thickening thickening = new Thickening(task, larger, prime);
+    if (!isLarge(thickening)) {
+      thickening.start();
+    }
+    return thickening;
+  }
+
+  private boolean isLarge(Thickening thickening) {
+    return module.rank() > 1 && thickening.primeDegree().compareTo(SMALL_DEGREE) > 0;
+  }
+
+  /** For the largest prime, removing the other components beats adding powers of its own. */
+  private boolean isBetterSeparated(Thickening largest) {
+    if (!task.larger().isWhole() || earlierPrimes.stream().anyMatch(largest.prime()::contains)) {
+      return false;
+    }
+    boolean unmixed = larger.isWhole() && isLast() && (thickenings.size() == 1 || dimension() > 0);
+    return isLarge(largest) || (unmixed && (module.rank() > 1 || deficit().signum() > 0));
+  }
+
   /**
-   * Where N has no other primes than this layer's, a separator cuts out a component. It must have
-   * the degree that the other components leave, and no prime but its own.
+   * The component of an isolated prime, from N without the components of all other known primes.
+   * It must have the degree that the other primes of this layer leave.
    */
-  private PrimaryPair separated(int index, BigInteger owed) {
-    List<Ideal> primes = thickenings.stream().map(Thickening::prime).toList();
-    Submodule component = module.saturateByProduct(new Separators(primes).factors(index));
-    requireNoDeficit(owed.subtract(component.multiplicity().degreeInDimension(dimension())));
-    requireNoDeficit(owed.mod(thickenings.get(index).primeDegree()));
-    return new PrimaryPair(component, primes.get(index));
+  private PrimaryPair separated(Thickening thickening, BigInteger owed) {
+    List<Ideal> primes = new ArrayList<>(earlierPrimes);
+    thickenings.forEach(other -> primes.add(other.prime()));
+    Submodule rest = module.saturateByProduct(new Separators(primes).factors(primes.size() - 1));
+    requireNoDeficit(owed.subtract(rest.multiplicity().degreeInDimension(dimension())));
+    requireNoDeficit(owed.mod(thickening.primeDegree()));
+    if (isLast()) {
+      Audit.check(
+          "no prime of the layer is missing",
+          () -> rest.saturate(thickening.prime()).isWhole());
+      return new PrimaryPair(rest, thickening.prime());
+    }
+    Submodule free = Submodule.free(module.ring(), module.rank());
+    Thickening own = new Thickening(task.withModule(rest), free, thickening.residuePrime());
+    own.start();
+    own.complete(owed.subtract(own.share()));
+    requireNoDeficit(owed.subtract(own.share()));
+    return own.component();
   }
 
   private static void requireNoDeficit(BigInteger deficit) {
@@ -106,6 +138,20 @@ final class Layer {
   /** The part of the degree of U/N that the thickenings do not yet account for. */
   private BigInteger deficit() {
     return thickenings.stream().map(Thickening::share).reduce(total.degree(), BigInteger::subtract);
+  }
+
+  private Optional<Ideal> primesFromMinors() {
+    if (!task.larger().isWhole()) {
+      return Optional.empty();
+    }
+    int height = module.ring().variableCount() - dimension();
+    if (module.ring().coefficients().isField()) {
+      return task.relations().primesOfHeight(height, Task.matrixRank(module), larger.isWhole());
+    }
+    // Over Z/p^e the minors modulo p show the support, but no embedded prime.
+    return larger.isWhole()
+        ? task.relations().primesOfHeight(height, module.rank(), true)
+        : Optional.empty();
   }
 
   /**
@@ -124,7 +170,7 @@ final class Layer {
           // An ideal's given generators show factors that its basis hides.
           Ideal cyclic =
               generator.isOne() && module.rank() == 1 ? module.asIdeal() : below.colon(generator);
-          addPrimesOf(cyclic.in(residues));
+          addPrimesOf(cyclic.in(task.residueRing()));
         }
         below = above;
       }
@@ -146,7 +192,7 @@ final class Layer {
     if (explained.compareTo(ideal.multiplicity().degree()) < 0) {
       List<Ideal> fresh = new ArrayList<>(MinimalPrimes.ofTopDimension(ideal));
       fresh.removeAll(known);
-      thickenings.addAll(Workers.map(fresh, prime -> new Thickening(module, larger, prime)));
+      thickenings.addAll(Workers.map(fresh, prime -> thickening(prime)));
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.lasker.decompose.layered;
 
-import dev.lasker.algebra.Submodule;
-import dev.lasker.control.Progress;
-import dev.lasker.decompose.PrimaryPair;
 import java.util.ArrayList;
 import java.util.List;
+import dev.lasker.decompose.PrimaryPair;
+import dev.lasker.control.Progress;
+import dev.lasker.algebra.Submodule;
+
 
 /**
  * The layered algorithm over a field or Z/p^e, after Kawazoe and Noro. It never makes a redundant
@@ -15,11 +16,11 @@ final class LayeredAlgorithm {
   private LayeredAlgorithm() {}
 
   /** Primary modules that contain N and meet U in N, one for each associated prime of U/N. */
-  static List<PrimaryPair> decompose(Submodule module, Submodule larger) {
+  static List<PrimaryPair> decompose(Task task) {
     List<PrimaryPair> pairs = new ArrayList<>();
-    Submodule rest = larger;
-    while (!module.contains(rest)) {
-      Layer layer = new Layer(module, rest);
+    Submodule rest = task.larger();
+    while (!task.module().contains(rest)) {
+      Layer layer = new Layer(task, rest, pairs.stream().map(PrimaryPair::prime).toList());
       List<PrimaryPair> found = layer.components();
       pairs.addAll(found);
       Progress.current().componentsFound(found.size());

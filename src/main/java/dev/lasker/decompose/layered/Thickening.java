@@ -1,5 +1,6 @@
 package dev.lasker.decompose.layered;
 
+import java.util.Optional;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
@@ -23,9 +24,12 @@ final class Thickening {
   /** Lowering exponents one by one takes a basis for each try, so it is done for small modules. */
   private static final int MOST_TERMS_TO_TIDY = 600;
 
+  private static final int MOST_TERMS_OF_A_SMALL_MODULE = 100;
+
   private record Attempt(
       List<Integer> exponents, List<Poly> powers, Submodule module, BigInteger share) {}
 
+  private final Task task;
   private final Submodule module;
   private final Submodule larger;
   private final Ideal residuePrime;
@@ -36,8 +40,9 @@ final class Thickening {
   private Attempt best;
 
   /** The prime is given over the residue field of the module's coefficients. */
-  Thickening(Submodule module, Submodule larger, Ideal residuePrime) {
-    this.module = module;
+  Thickening(Task task, Submodule larger, Ideal residuePrime) {
+    this.task = task;
+    this.module = task.module();
     this.larger = larger;
     this.residuePrime = residuePrime;
     ofPrime = residuePrime.multiplicity();
@@ -46,7 +51,13 @@ final class Thickening {
             ? residuePrime
             : Integral.modulo(Integral.lift(residuePrime), module.ring()).asIdeal();
     generators = prime.standardBasis().elements();
-    best = attempt(uniform(1));
+  }
+
+  /** Tries the exponents 1. Until then the share is taken to be the least possible. */
+  void start() {
+    if (best == null) {
+      best = attempt(uniform(1));
+    }
   }
 
   Ideal residuePrime() {
@@ -62,7 +73,7 @@ final class Thickening {
   }
 
   BigInteger share() {
-    return best.share;
+    return best == null ? primeDegree() : best.share;
   }
 
   /**
@@ -115,14 +126,22 @@ final class Thickening {
     if (thick.rank() == 1 && degree(thick).equals(primeDegree())) {
       return new PrimaryPair(prime, prime);
     }
-    return new PrimaryPair(Hull.of(thick, prime, chosen.powers), prime);
+    Optional<List<Poly>> rankDrops =
+        chosen.powers.equals(generators) && ofPrime.dimension() > 0 && isLarge(thick)
+            ? task.relations()
+                .rankDrops(residuePrime, degree(thick).divide(primeDegree()).intValueExact())
+            : Optional.empty();
+    return new PrimaryPair(
+        rankDrops
+            .map(thick::saturateByProduct)
+            .orElseGet(() -> Hull.of(thick, prime, chosen.powers)),
+        prime);
   }
 
   /** Lowers each exponent in turn as far as the share allows, by bisection. */
   private Attempt tidied() {
     Attempt lowest = best;
-    int terms = best.module.standardBasis().elements().stream().mapToInt(Poly::size).sum();
-    boolean small = (long) terms * generators.size() <= MOST_TERMS_TO_TIDY;
+    boolean small = (long) terms(best.module) * generators.size() <= MOST_TERMS_TO_TIDY;
     for (int i = 0; small && i < generators.size(); i++) {
       for (int tooLow = 0; lowest.exponents.get(i) - tooLow > 1; ) {
         List<Integer> exponents = new ArrayList<>(lowest.exponents);
@@ -136,6 +155,14 @@ final class Thickening {
       }
     }
     return lowest;
+  }
+
+  private static boolean isLarge(Submodule thick) {
+    return terms(thick) > MOST_TERMS_OF_A_SMALL_MODULE;
+  }
+
+  private static int terms(Submodule thick) {
+    return thick.standardBasis().elements().stream().mapToInt(Poly::size).sum();
   }
 
   private List<Integer> uniform(int exponent) {

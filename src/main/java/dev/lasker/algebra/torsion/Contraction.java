@@ -1,0 +1,60 @@
+package dev.lasker.algebra.torsion;
+
+import java.util.ArrayList;
+import dev.lasker.groebner.Basis;
+import java.math.BigInteger;
+import dev.lasker.arith.Coefficients;
+import java.util.List;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.algebra.ProjectiveClosure;
+import dev.lasker.poly.Ring;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Workers;
+
+
+/** Generators over Z for the vectors with integer coefficients in a module over Q. */
+public final class Contraction {
+  /** Up to so many terms in the basis over Q, the strong basis over Z is cheap and readable. */
+  private static final int MOST_TERMS_OF_A_SMALL_BASIS = 400;
+
+  private Contraction() {}
+
+  /** Whether the basis over Q is a strong basis of the contraction as it stands. */
+  public static boolean isImmediate(Submodule rational) {
+    Basis basis = rational.standardBasis();
+    return Denominators.leadingLcm(basis).equals(BigInteger.ONE)
+        || basis.elements().size() == 1;
+  }
+
+  public static boolean isSmall(Submodule rational) {
+    return isImmediate(rational)
+        || rational.standardBasis().elements().stream().mapToInt(Poly::size).sum()
+            <= MOST_TERMS_OF_A_SMALL_BASIS;
+  }
+
+  /**
+   * Generators whose homogenisations generate the homogenised contraction. Those of a large module
+   * are few, and depend on the module alone.
+   *
+   * @param part some vectors of the contraction, with small coefficients
+   */
+  public static List<Poly> generators(Submodule rational, List<Poly> part) {
+    Submodule closure = ProjectiveClosure.of(rational);
+    Ring ring = closure.ring().withCoefficients(Coefficients.INTEGERS);
+    List<Poly> forms = new ArrayList<>();
+    BigInteger suspects;
+    if (isSmall(rational)) {
+      forms.addAll(GradedModule.homogenized(part, ring));
+      forms.addAll(Polys.in(closure.standardBasis().elements(), ring));
+      suspects = Denominators.leadingLcm(closure.standardBasis());
+    } else {
+      forms.addAll(FewForms.of(closure, ring));
+      suspects = new GradedModule(ring, forms, closure).suspects();
+    }
+    GradedModule module = new GradedModule(ring, forms.stream().distinct().toList(), closure);
+    Workers.map(GradedModule.moduli(suspects), n -> ModularSaturation.additions(module, n))
+        .forEach(forms::addAll);
+    return Polys.in(forms, rational.ring().standard().withCoefficients(Coefficients.INTEGERS));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.lasker.algebra.torsion;
+
+import java.util.ArrayList;
+import dev.lasker.groebner.Basis;
+import java.math.BigInteger;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Integers;
+import dev.lasker.algebra.Integral;
+import java.util.List;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Workers;
+
+
+/**
+ * The Z-torsion T/N of M/N, for a module over Z.
+ *
+ * @param rational N over Q
+ * @param additions vectors that generate T together with N
+ * @param exponent the least positive integer that kills T/N
+ */
+public record IntegerTorsion(Submodule rational, List<Poly> additions, BigInteger exponent) {
+  private record Local(List<Poly> additions, BigInteger exponent) {}
+
+  public static IntegerTorsion of(Submodule module) {
+    GradedModule graded = GradedModule.ofGenerators(module);
+    Submodule rational = dehomogenized(graded, module);
+    List<Local> locals =
+        Workers.map(GradedModule.moduli(graded.suspects()), n -> at(n, module, graded, rational));
+    return new IntegerTorsion(
+        rational,
+        locals.stream().flatMap(local -> local.additions.stream()).distinct().toList(),
+        locals.stream().map(Local::exponent).reduce(BigInteger.ONE, BigInteger::multiply));
+  }
+
+  /** In a reverse lexicographic ordering a basis stays one when the last variable is set to 1. */
+  private static Submodule dehomogenized(GradedModule graded, Submodule module) {
+    Ring ring = module.ring().withCoefficients(Coefficients.RATIONALS);
+    List<Poly> elements = Polys.in(graded.rational().standardBasis().elements(), ring.standard());
+    return Integral.ofRationalBasis(module, elements.stream().sorted().toList());
+  }
+
+  /**
+   * The torsion at the primes of n. As n is nilpotent on it, Nakayama's lemma shows that vectors
+   * generate it once they do so modulo n, and that c kills it once c·T lies in N + c·n·M.
+   */
+  private static Local at(BigInteger n, Submodule module, GradedModule graded, Submodule rational) {
+    Basis generic = rational.standardBasis();
+    boolean staysMonic = Integers.gcd(n, Denominators.leadingLcm(generic)).equals(BigInteger.ONE);
+    List<Poly> candidates =
+        Polys.in(
+            staysMonic ? generic.elements() : ModularSaturation.additions(graded, n), module.ring());
+    Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
+    Submodule reached = module.in(modular);
+    List<Poly> additions = new ArrayList<>();
+    for (Poly candidate : candidates) {
+      if (!reached.contains(candidate.in(modular))) {
+        additions.add(candidate);
+        reached = reached.plus(List.of(candidate));
+      }
+    }
+    Submodule torsion = Submodule.of(module.ring(), module.rank(), additions);
+    for (BigInteger power = n; !additions.isEmpty(); power = power.multiply(power)) {
+      Ring deeper = module.ring().withCoefficients(Coefficients.modulo(power.multiply(n)));
+      BigInteger exponent = Integral.exponent(Integral.lift(module.in(deeper)), torsion);
+      if (power.mod(exponent).signum() == 0) {
+        return new Local(additions, exponent);
+      }
+    }
+    return new Local(additions, BigInteger.ONE);
+  }
+}

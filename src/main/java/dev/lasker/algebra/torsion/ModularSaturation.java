@@ -1,0 +1,132 @@
+package dev.lasker.algebra.torsion;
+
+import java.util.function.Supplier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.lasker.groebner.Basis;
+import dev.lasker.algebra.hilbert.BasisNumerators;
+import java.math.BigInteger;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.control.Computation;
+import dev.lasker.arith.Content;
+import java.util.Deque;
+import dev.lasker.arith.Integers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Poly;
+import java.util.Random;
+import dev.lasker.poly.Ring;
+import dev.lasker.algebra.hilbert.SparseSeries;
+
+
+/**
+ * Saturates a graded module S over Z by an integer n, with bases modulo n only.
+ *
+ * <p>In each degree the quotient is a finitely generated group, which has no n-torsion just if it
+ * is as large modulo n as over Q. In the first degree where it is larger, a relation among the
+ * generators modulo n gives a vector of S that n divides, and the quotient of that division is a
+ * new generator. The modulus need not be prime: it acts like one until a leading coefficient splits
+ * it.
+ */
+final class ModularSaturation {
+  private static final int SPARE_ROOM = 64;
+
+  /** With more candidates than this for each missing form, random combinations stand for them. */
+  private static final int FEW_CANDIDATES = 3;
+
+  private final int rank;
+  private final SparseSeries target;
+  private final List<Poly> forms;
+  private final BigInteger modulus;
+  private final Ring modular;
+
+  private ModularSaturation(GradedModule module, List<Poly> forms, BigInteger modulus) {
+    this.forms = forms;
+    this.modulus = modulus;
+    rank = module.rank();
+    target = BasisNumerators.ofLeadingMonomials(module.rational().standardBasis(), rank);
+    modular = module.ring().withCoefficients(Coefficients.modulo(modulus));
+  }
+
+  /** Forms that generate S : n^∞ together with S. */
+  static List<Poly> additions(GradedModule module, BigInteger n) {
+    List<Poly> forms = new ArrayList<>(module.forms());
+    Deque<BigInteger> moduli = new ArrayDeque<>(List.of(n));
+    while (!moduli.isEmpty()) {
+      BigInteger modulus = moduli.pop();
+      try {
+        new ModularSaturation(module, forms, modulus).run();
+      } catch (ZeroDivisorFound split) {
+        moduli.push(split.divisor());
+        BigInteger rest = Content.withoutPower(modulus, split.divisor());
+        if (!rest.equals(BigInteger.ONE)) {
+          moduli.push(rest);
+        }
+      }
+    }
+    return List.copyOf(forms.subList(module.forms().size(), forms.size()));
+  }
+
+  private void run() {
+    Basis basis = Basis.of(modular, forms);
+    Cofactors cofactors = new Cofactors(forms, modular, rank, 0);
+    while (true) {
+      basis.elements().forEach(ZeroDivisorFound::unlessLeadIsUnit);
+      SparseSeries excess = BasisNumerators.ofLeadingMonomials(basis, rank).minus(target, 0);
+      if (excess.isZero()) {
+        return;
+      }
+      int degree = Math.toIntExact(excess.lowestExponent());
+      int count = excess.lowestCoefficient().intValueExact();
+      if (cofactors.room() < count) {
+        cofactors = new Cofactors(forms, modular, rank, count + SPARE_ROOM);
+      }
+      cofactors.completeUpTo(degree, basis);
+      List<Poly> found = missing(cofactors, degree, count);
+      forms.addAll(found);
+      basis = basis.plus(found);
+    }
+  }
+
+  /**
+   * So many forms of the saturation in one degree, independent modulo S + n·M. A relation that
+   * holds over Z can be divided for ever, so the relations take turns, and more join in each round.
+   */
+  private List<Poly> missing(Cofactors cofactors, int degree, int count) {
+    List<Supplier<Poly>> candidates = cofactors.candidates(degree);
+    Random random = new Random(0);
+    Deque<Poly> multiples = new ArrayDeque<>();
+    List<Poly> found = new ArrayList<>();
+    for (int round = 0; found.size() < count; round++) {
+      if (candidates.size() <= FEW_CANDIDATES * count) {
+        if (round == 0) {
+          candidates.forEach(candidate -> multiples.add(cofactors.multiple(candidate.get())));
+        }
+      } else if (multiples.size() <= count - found.size() || Integer.bitCount(round) == 1) {
+        do {
+          multiples.add(cofactors.multiple(mixture(candidates, random)));
+        } while (multiples.size() < count - found.size());
+      }
+      if (multiples.isEmpty()) {
+        throw new IllegalStateException("the relations do not account for the Hilbert series");
+      }
+      for (int i = multiples.size(); i > 0 && found.size() < count; i--) {
+        Computation.checkpoint();
+        Poly quotient = multiples.pop().dividedBy(modulus);
+        if (!quotient.isZero()) {
+          cofactors.reduceOrAdd(quotient).ifPresentOrElse(multiples::add, () -> found.add(quotient));
+        }
+      }
+    }
+    return found;
+  }
+
+  private Poly mixture(List<Supplier<Poly>> candidates, Random random) {
+    return candidates.stream()
+        .map(candidate -> candidate.get().times(BigInteger.valueOf(random.nextInt(-2, 2))))
+        .reduce(Poly::plus)
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.lasker.decompose.layered;
+
+import java.math.BigInteger;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.algebra.Fibration;
+import dev.lasker.poly.Ring;
+import dev.lasker.algebra.Submodule;
+
+
+/**
+ * Modules N ⊆ U over a field or Z/p^e, for which the primes of U/N and their components are wanted.
+ *
+ * @param relations the generators of N over the residue field
+ * @param lowestDimension no associated prime of U/N has a smaller dimension
+ */
+record Task(Submodule module, Submodule larger, Relations relations, int lowestDimension) {
+  /** All components of a module over a field. */
+  static Task overField(Submodule module) {
+    Ring ring = module.ring();
+    int lowest = ring.variableCount() - largestHeight(module, module);
+    return new Task(module, Submodule.free(ring, module.rank()), new Relations(module, ring), lowest);
+  }
+
+  /** The components of characteristic p. The prime p adds 1 to each height. */
+  static Task special(Fibration fibration, BigInteger prime, int exponent) {
+    Fibration.Fibre fibre = fibration.modulo(prime.pow(exponent));
+    Ring residues = fibre.image().ring().withCoefficients(Coefficients.modulo(prime));
+    int height = largestHeight(fibration.module(), fibration.generic()) - 1;
+    return new Task(
+        fibre.image(),
+        fibre.torsion(),
+        new Relations(fibre.image(), residues),
+        residues.variableCount() - height);
+  }
+
+  /**
+   * The height of an associated prime is at most the projective dimension. That is at most 1 if the
+   * generators are independent, and at most 2 if their relations have rank 1, since a reflexive
+   * module of rank 1 over a factorial ring is free.
+   */
+  private static int largestHeight(Submodule module, Submodule overField) {
+    int dependent = generatorCount(module) - matrixRank(overField);
+    return dependent <= 1 ? dependent + 1 : module.ring().variableCount() + 1;
+  }
+
+  /** The rank of the matrix of generators of a module over a field. */
+  static int matrixRank(Submodule module) {
+    int variables = module.ring().variableCount();
+    return module.rank() - module.multiplicity().degreeInDimension(variables).intValueExact();
+  }
+
+  static int generatorCount(Submodule module) {
+    return (int) module.generators().stream().filter(vector -> !vector.isZero()).count();
+  }
+
+  /** The task for a module that contains N, and agrees with it at the primes that matter. */
+  Task withModule(Submodule other) {
+    return new Task(other, larger, relations, lowestDimension);
+  }
+
+  Ring residueRing() {
+    return relations.ring();
+  }
+}
