@@ -1,13 +1,13 @@
 package dev.lasker.algebra;
 
 import dev.lasker.algebra.torsion.IntegerTorsion;
-import java.util.List;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Integers;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A module over Z, taken one characteristic at a time.
@@ -50,8 +50,8 @@ public final class Fibration {
   }
 
   public Submodule module() {
- return module;
- }
+    return module;
+  }
 
   /** N over Q. */
   public Submodule generic() {

@@ -39,7 +39,9 @@ public final class Ideal extends Submodule {
    */
   public BitSet independentSet() {
     List<Monomial> leads =
-        contracted().orElse(this).standardBasis().leadingMonomials().stream().filter(lead -> lead.degree() > 0).toList();
+        contracted().orElse(this).standardBasis().leadingMonomials().stream()
+            .filter(lead -> lead.degree() > 0)
+            .toList();
     return IndependentSets.largest(leads, ring().variableCount());
   }
 

@@ -1,17 +1,17 @@
 package dev.lasker.algebra;
 
+import dev.lasker.control.Computation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.lasker.control.Computation;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Minors of one matrix over any commutative ring, by expansion. Smaller minors are shared. */
 public final class Laplace<T> {
@@ -26,8 +26,13 @@ public final class Laplace<T> {
   private final Function<List<T>, T> sum;
   private final Map<Part, T> expanded = new HashMap<>();
 
-  public Laplace(List<List<T>> columns, T one, Predicate<T> isZero, UnaryOperator<T> negated,
-      BinaryOperator<T> times, Function<List<T>, T> sum) {
+  public Laplace(
+      List<List<T>> columns,
+      T one,
+      Predicate<T> isZero,
+      UnaryOperator<T> negated,
+      BinaryOperator<T> times,
+      Function<List<T>, T> sum) {
     this.columns = columns;
     this.one = one;
     this.isZero = isZero;
@@ -57,14 +62,14 @@ public final class Laplace<T> {
   }
 
   /** The binomial coefficient, roughly. */
- public static double choices(int count, int size) {
+  public static double choices(int count, int size) {
     return IntStream.range(0, Math.min(size, count - size))
         .mapToDouble(i -> (count - i) / (i + 1.0))
         .reduce(1, (a, b) -> a * b);
   }
 
   /** The subsets of one size, in lexicographic order. */
- public static List<List<Integer>> subsets(int count, int size) {
+  public static List<List<Integer>> subsets(int count, int size) {
     List<List<Integer>> subsets = new ArrayList<>();
     int[] chosen = IntStream.range(0, size).toArray();
     while (true) {
@@ -83,5 +88,4 @@ public final class Laplace<T> {
       }
     }
   }
-
 }

@@ -1,8 +1,7 @@
 package dev.lasker.algebra;
 
-import dev.lasker.arith.Coefficients;
 import dev.lasker.algebra.torsion.Contraction;
-import java.util.Optional;
+import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Audit;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Ordering;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -321,7 +321,8 @@ public sealed class Submodule permits Ideal {
   /** The Hilbert series of M/N, filtered by degree. Over Z it is the series over Q. */
   public HilbertSeries hilbertSeries() {
     if (hilbertSeries == null) {
-      hilbertSeries = contracted == null ? HilbertSeries.of(standardBasis(), rank) : contracted.hilbertSeries();
+      hilbertSeries =
+          contracted == null ? HilbertSeries.of(standardBasis(), rank) : contracted.hilbertSeries();
     }
     return hilbertSeries;
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -141,6 +142,17 @@ public final class IntegerFactors {
         exponent = 1;
       }
     }
+  }
+
+  /** The prime of which a positive integer is a power, if there is one. It factors nothing. */
+  public static Optional<BigInteger> primeOfPower(BigInteger n) {
+    for (int small : TRIAL_PRIMES) {
+      BigInteger p = BigInteger.valueOf(small);
+      if (n.remainder(p).signum() == 0) {
+        return Optional.of(p).filter(prime -> Content.withoutPower(n, p).equals(BigInteger.ONE));
+      }
+    }
+    return Optional.of(baseOfPower(n)).filter(Primes::isPrime);
   }
 
   /** The least number of which n is a power, for n without small prime factors. */

@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /** What a computation is doing now. Workers write it, and any thread may read it. */
 public final class Progress {
   private volatile String stage = "";
   private volatile BigInteger prime = BigInteger.ZERO;
+  private volatile String advice = "";
   private volatile int pairsLeft;
   private final AtomicInteger components = new AtomicInteger();
 
@@ -19,6 +21,17 @@ public final class Progress {
 
   public void stage(String stage) {
     this.stage = stage;
+  }
+
+  /** Does the work while the line ends with a quicker way, for the user who tires of waiting. */
+  public <T> T advising(String quickerWay, Supplier<T> work) {
+    String outer = advice;
+    advice = quickerWay;
+    try {
+      return work.get();
+    } finally {
+      advice = outer;
+    }
   }
 
   /** The characteristic being worked on, or zero for none. */
@@ -56,6 +69,10 @@ public final class Progress {
     int found = components.get();
     if (found > 0) {
       parts.add(found + (found == 1 ? " component found" : " components found"));
+    }
+    String quickerWay = advice;
+    if (!quickerWay.isEmpty()) {
+      parts.add(quickerWay);
     }
     return String.join(" · ", parts);
   }

@@ -9,6 +9,7 @@ import dev.lasker.arith.IntegerFactors;
 import dev.lasker.arith.Integers;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Workers;
+import dev.lasker.decompose.layered.Fibres;
 import dev.lasker.decompose.verify.Primariness;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
@@ -28,15 +29,17 @@ public final class Invariants {
 
   /** The associated primes of M/N, in the order of a {@link Decomposition}. */
   public static List<Ideal> ass(Submodule module) {
-    return Decomposition.of(module).primes();
+    return inOrder(module.ring(), Fibres.of(module).primes());
   }
 
   /** The minimal associated primes of M/N, in the same order. */
   public static List<Ideal> minAss(Submodule module) {
-    Ideal annihilator = module.annihilator();
-    List<PrimaryPair> pairs =
-        MinimalPrimes.of(annihilator).stream().map(p -> new PrimaryPair(p, p)).toList();
-    return Decomposition.assemble(annihilator, pairs).primes();
+    return inOrder(module.ring(), MinimalPrimes.of(module.annihilator()));
+  }
+
+  private static List<Ideal> inOrder(Ring ring, List<Ideal> primes) {
+    List<PrimaryPair> pairs = primes.stream().map(p -> new PrimaryPair(p, p)).toList();
+    return Decomposition.assemble(Ideal.of(ring), pairs).primes();
   }
 
   /** The radical of the annihilator of M/N. */
@@ -122,9 +125,7 @@ public final class Invariants {
 
   /** Whether M/N has exactly one associated prime. */
   public static boolean isPrimary(Submodule module) {
-    Submodule input = Preimages.of(module);
-    List<Ideal> primes = MinimalPrimes.of(input.annihilator());
-    return primes.size() == 1 && Primariness.holds(input, primes.get(0));
+    return Fibres.isPrimary(module);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.lasker.decompose;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Progress;
 import dev.lasker.decompose.paper.Procedures;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
@@ -23,7 +24,8 @@ public final class PaperAlgorithm {
 
   /** Decomposes the module and keeps every step. */
   public static Explanation explain(Submodule module) {
-    return Procedures.explain(module);
+    return Progress.current()
+        .advising("plain primdec(N) is the quick way", () -> Procedures.explain(module));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.lasker.decompose;
 
 import dev.lasker.algebra.Submodule;
 import dev.lasker.decompose.verify.Verifier;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 
@@ -12,23 +13,27 @@ import java.util.Map;
  * @param findings sorted by their condition. Whether a component is needed is examined only if
  *     everything before that holds.
  * @param evidence for the index of each pair whose prime was found to be prime
+ * @param unsplit 1, or the n of a partial decomposition. Its claim is that the pairs are those of N
+ *     : n, and that they meet N + n·M in N. Nothing is claimed about that module's components.
  */
 public record Verification(
     Submodule module,
     List<PrimaryPair> pairs,
     List<Finding> findings,
-    Map<Integer, PrimeEvidence> evidence) {
+    Map<Integer, PrimeEvidence> evidence,
+    BigInteger unsplit) {
   /** A verification without evidence for its primes. */
   public Verification(Submodule module, List<PrimaryPair> pairs, List<Finding> findings) {
-    this(module, pairs, findings, Map.of());
+    this(module, pairs, findings, Map.of(), BigInteger.ONE);
   }
 
   public static Verification of(Decomposition decomposition) {
-    return of(
+    return Verifier.verify(
         decomposition.module(),
         decomposition.components().stream()
             .map(c -> new PrimaryPair(c.primary(), c.prime()))
-            .toList());
+            .toList(),
+        decomposition.unsplit());
   }
 
   /**
@@ -37,7 +42,7 @@ public record Verification(
    * @throws IllegalArgumentException if a component does not lie in the module's free module
    */
   public static Verification of(Submodule module, List<PrimaryPair> pairs) {
-    return Verifier.verify(module, pairs);
+    return Verifier.verify(module, pairs, BigInteger.ONE);
   }
 
   /**

@@ -10,11 +10,8 @@ import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Determinants of a matrix and of its square parts. */
 public final class Minors {
@@ -45,7 +42,8 @@ public final class Minors {
   public static BaseModule ideal(Matrix matrix, int size) {
     List<Element> found = new ArrayList<>();
     if (size <= Math.min(matrix.rowCount(), matrix.columnCount())) {
-      if (Laplace.choices(matrix.rowCount(), size) * Laplace.choices(matrix.columnCount(), size) > MOST_MINORS) {
+      if (Laplace.choices(matrix.rowCount(), size) * Laplace.choices(matrix.columnCount(), size)
+          > MOST_MINORS) {
         throw new LimitExceeded("the number of minors is limited to " + MOST_MINORS);
       }
       Minors minors = new Minors(matrix);

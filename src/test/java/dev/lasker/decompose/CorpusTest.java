@@ -1,6 +1,7 @@
 package dev.lasker.decompose;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.Corpus;
 import java.util.Set;
@@ -22,6 +23,9 @@ class CorpusTest {
     if (input.primes() != null) {
       assertEquals(input.expectedPrimes(), Set.copyOf(layered.primes()));
     }
+    assertEquals(layered.primes(), Invariants.ass(input.module()));
+    assertEquals(layered.primes().size() == 1, Invariants.isPrimary(input.module()));
+    layered.components().forEach(row -> assertTrue(Invariants.isPrimary(row.primary())));
     Checks.assertAgree(layered, paper);
     Checks.assertVerified(layered);
     Checks.assertVerified(paper);

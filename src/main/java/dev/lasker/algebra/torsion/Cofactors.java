@@ -1,17 +1,17 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.ArrayList;
-import dev.lasker.groebner.Basis;
 import dev.lasker.arith.Coefficients;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
+import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.buchberger.NormalForms;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import dev.lasker.groebner.buchberger.NormalForms;
+import java.util.stream.IntStream;
 
 /**
  * A basis modulo n of forms over Z, up to some degree, whose elements know how they are made from

@@ -1,17 +1,16 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.ArrayList;
-import dev.lasker.groebner.Basis;
-import java.math.BigInteger;
+import dev.lasker.algebra.ProjectiveClosure;
+import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
-import java.util.List;
+import dev.lasker.control.Workers;
+import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
-import dev.lasker.algebra.ProjectiveClosure;
 import dev.lasker.poly.Ring;
-import dev.lasker.algebra.Submodule;
-import dev.lasker.control.Workers;
-
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Generators over Z for the vectors with integer coefficients in a module over Q. */
 public final class Contraction {
@@ -23,8 +22,7 @@ public final class Contraction {
   /** Whether the basis over Q is a strong basis of the contraction as it stands. */
   public static boolean isImmediate(Submodule rational) {
     Basis basis = rational.standardBasis();
-    return Denominators.leadingLcm(basis).equals(BigInteger.ONE)
-        || basis.elements().size() == 1;
+    return Denominators.leadingLcm(basis).equals(BigInteger.ONE) || basis.elements().size() == 1;
   }
 
   public static boolean isSmall(Submodule rational) {

@@ -1,25 +1,21 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.Collections;
 import dev.lasker.algebra.Integral;
-import java.util.ArrayList;
-import dev.lasker.groebner.Basis;
-import java.math.BigInteger;
-import dev.lasker.arith.Coefficients;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.lasker.control.Computation;
-import java.util.HashSet;
 import dev.lasker.arith.Integers;
-import java.util.List;
+import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.buchberger.NormalForms;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import dev.lasker.groebner.buchberger.NormalForms;
-import dev.lasker.linalg.Vectors;
+import java.util.stream.Collectors;
 
 /**
  * Finds an integer D such that homogeneous vectors over Z generate, over Z[1/D], the same module as

@@ -1,19 +1,18 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.ArrayList;
-import dev.lasker.groebner.Basis;
-import dev.lasker.arith.Coefficients;
 import dev.lasker.algebra.Integral;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
-import dev.lasker.algebra.Submodule;
-
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Few forms with short coefficients that generate a graded module over Q, and most likely generate

@@ -1,20 +1,19 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.ArrayList;
-import dev.lasker.groebner.Basis;
-import java.math.BigInteger;
+import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
-import java.util.stream.IntStream;
 import dev.lasker.arith.IntegerFactors;
 import dev.lasker.arith.Integers;
-import java.util.List;
+import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
-import dev.lasker.algebra.Submodule;
-
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Homogeneous generators over Z, with the module that they generate over Q.
@@ -54,7 +53,8 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
   static Basis mirroredBasis(Submodule rational) {
     int count = rational.ring().variableCount();
     boolean staysLast =
-        rational.standardBasis().leadingMonomials().stream().anyMatch(m -> m.exponent(count - 1) > 0);
+        rational.standardBasis().leadingMonomials().stream()
+            .anyMatch(m -> m.exponent(count - 1) > 0);
     int moved = staysLast ? count - 1 : count;
     int[] backwards = IntStream.range(0, count).map(v -> v < moved ? moved - 1 - v : v).toArray();
     return rational.basis(Ordering.degRevLex(backwards).then(Ordering.components(true)));

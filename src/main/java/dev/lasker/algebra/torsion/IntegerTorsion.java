@@ -1,18 +1,17 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.ArrayList;
-import dev.lasker.groebner.Basis;
-import java.math.BigInteger;
+import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Integers;
-import dev.lasker.algebra.Integral;
-import java.util.List;
+import dev.lasker.control.Workers;
+import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
-import dev.lasker.algebra.Submodule;
-import dev.lasker.control.Workers;
-
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The Z-torsion T/N of M/N, for a module over Z.
@@ -51,7 +50,8 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     boolean staysMonic = Integers.gcd(n, Denominators.leadingLcm(generic)).equals(BigInteger.ONE);
     List<Poly> candidates =
         Polys.in(
-            staysMonic ? generic.elements() : ModularSaturation.additions(graded, n), module.ring());
+            staysMonic ? generic.elements() : ModularSaturation.additions(graded, n),
+            module.ring());
     Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
     Submodule reached = module.in(modular);
     List<Poly> additions = new ArrayList<>();

@@ -1,11 +1,10 @@
 package dev.lasker.algebra.torsion;
 
 import dev.lasker.control.Computation;
-import java.util.HashMap;
-import java.util.Map;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
-
+import java.util.HashMap;
+import java.util.Map;
 
 /** Vectors with distinct leading monomials, and their combinations with constant weights. */
 final class LinearSpan {

@@ -1,25 +1,20 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.function.Supplier;
+import dev.lasker.algebra.hilbert.BasisNumerators;
+import dev.lasker.algebra.hilbert.SparseSeries;
+import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Content;
+import dev.lasker.control.Computation;
+import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.lasker.groebner.Basis;
-import dev.lasker.algebra.hilbert.BasisNumerators;
-import java.math.BigInteger;
-import dev.lasker.arith.Coefficients;
-import dev.lasker.control.Computation;
-import dev.lasker.arith.Content;
 import java.util.Deque;
-import dev.lasker.arith.Integers;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import dev.lasker.poly.Monomial;
-import dev.lasker.poly.Poly;
 import java.util.Random;
-import dev.lasker.poly.Ring;
-import dev.lasker.algebra.hilbert.SparseSeries;
-
+import java.util.function.Supplier;
 
 /**
  * Saturates a graded module S over Z by an integer n, with bases modulo n only.
@@ -116,7 +111,9 @@ final class ModularSaturation {
         Computation.checkpoint();
         Poly quotient = multiples.pop().dividedBy(modulus);
         if (!quotient.isZero()) {
-          cofactors.reduceOrAdd(quotient).ifPresentOrElse(multiples::add, () -> found.add(quotient));
+          cofactors
+              .reduceOrAdd(quotient)
+              .ifPresentOrElse(multiples::add, () -> found.add(quotient));
         }
       }
     }

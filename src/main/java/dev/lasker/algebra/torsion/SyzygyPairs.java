@@ -1,13 +1,12 @@
 package dev.lasker.algebra.torsion;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.lasker.control.Computation;
-import java.util.List;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
-
 
 /** The S-vectors of one degree, for Schreyer's generators of the syzygies of the leading terms. */
 final class SyzygyPairs {
@@ -43,5 +42,4 @@ final class SyzygyPairs {
   private static Poly monicMultiple(Poly element, Monomial lead) {
     return element.times(lead.dividedBy(element.leadingMonomial())).monic();
   }
-
 }

@@ -1,9 +1,8 @@
 package dev.lasker.algebra.torsion;
 
-import java.math.BigInteger;
 import dev.lasker.arith.Integers;
 import dev.lasker.poly.Poly;
-
+import java.math.BigInteger;
 
 /** Ends work modulo a number that was treated as a prime, and has turned out to be none. */
 final class ZeroDivisorFound extends RuntimeException {

@@ -9,72 +9,148 @@ import dev.lasker.arith.IntegerFactors;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
 import dev.lasker.decompose.PrimaryPair;
-import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Decomposes each fibre of a {@link Fibration}, and brings the components back to Z. */
+/**
+ * Splits a question about a module into one {@link Task} for each characteristic, and brings the
+ * answers back. Over a field there is one task. Over Z/n the answers are preimages over Z.
+ */
 public final class Fibres {
-  private Fibres() {}
+  private static final String ADVICE = "see knownPrimes and primdec(N, \"partial\")";
 
-  /** The module's ring has the standard ordering. */
-  public static List<PrimaryPair> decompose(Submodule module) {
-    Ring ring = module.ring();
-    if (ring.coefficients().isField()) {
-      return LayeredAlgorithm.decompose(Task.overField(module));
+  /**
+   * @param prime the characteristic for the progress line, or 0
+   * @param back takes a module from the task's coefficients to those of the question
+   */
+  private record Fibre(Supplier<Task> task, BigInteger prime, UnaryOperator<Submodule> back) {}
+
+  private final List<Fibre> fibres = new ArrayList<>();
+  private final BigInteger unsplit;
+
+  private Fibres(Submodule module, Function<BigInteger, IntegerFactors.Partial> factoring) {
+    if (module.ring().coefficients().isField()) {
+      fibres.add(new Fibre(() -> Task.overField(module), BigInteger.ZERO, same -> same));
+      unsplit = BigInteger.ONE;
+      return;
     }
+    Fibration fibration = fibration(module);
+    if (!fibration.generic().isWhole()) {
+      Submodule torsionFree = fibration.torsionFree();
+      fibres.add(
+          new Fibre(
+              () -> Task.overField(fibration.generic()),
+              BigInteger.ZERO,
+              rational -> contracted(rational, torsionFree)));
+    }
+    IntegerFactors.Partial factors = factoring.apply(fibration.torsionBound());
+    factors
+        .primes()
+        .forEach(
+            (prime, exponent) ->
+                fibres.add(
+                    new Fibre(
+                        () -> Task.special(fibration, prime, exponent), prime, Integral::lift)));
+    unsplit = factors.unsplit();
+  }
+
+  public static Fibres of(Submodule module) {
+    return new Fibres(
+        standard(module),
+        n ->
+            new IntegerFactors.Partial(
+                Progress.current().advising(ADVICE, () -> IntegerFactors.of(n)), BigInteger.ONE));
+  }
+
+  /** Leaves out the characteristics that divide a number which resists factoring. */
+  public static Fibres withBoundedFactoring(Submodule module) {
+    return new Fibres(standard(module), IntegerFactors::bounded);
+  }
+
+  /** Whether M/N has exactly one associated prime. No integer is factored. */
+  public static boolean isPrimary(Submodule given) {
+    Submodule module = standard(given);
+    if (module.ring().coefficients().isField()) {
+      return LayeredAlgorithm.isPrimary(module);
+    }
+    Fibration fibration = fibration(module);
+    BigInteger bound = fibration.torsionBound();
+    if (!fibration.generic().isWhole()) {
+      return bound.equals(BigInteger.ONE) && LayeredAlgorithm.isPrimary(fibration.generic());
+    }
+    if (bound.equals(BigInteger.ONE)) {
+      return false;
+    }
+    Submodule free = Submodule.free(module.ring(), module.rank());
+    BigInteger exponent = Integral.exponent(Integral.lift(fibration.modulo(bound).image()), free);
+    return IntegerFactors.primeOfPower(exponent)
+        .filter(p -> LayeredAlgorithm.isPrimary(fibration.modulo(exponent).image(), p))
+        .isPresent();
+  }
+
+  private static Submodule standard(Submodule module) {
+    return module.in(module.ring().standard());
+  }
+
+  private static Fibration fibration(Submodule module) {
+    Progress.current().stage("torsion");
+    Ring ring = module.ring();
     if (ring.coefficients().isIntegers()) {
-      return overIntegers(module);
+      return Fibration.of(module);
     }
     // The modulus stays among the generators, so no basis modulo a composite number is needed.
     Ring integers = ring.withCoefficients(Coefficients.INTEGERS);
-    Poly modulus = integers.constant(ring.coefficients().characteristic());
-    return overIntegers(module.in(integers).plusMultiples(List.of(modulus)));
+    return Fibration.of(
+        module
+            .in(integers)
+            .plusMultiples(List.of(integers.constant(ring.coefficients().characteristic()))));
   }
 
-  private static List<PrimaryPair> overIntegers(Submodule module) {
-    Progress.current().stage("torsion");
-    Fibration fibration = Fibration.of(module);
-    List<Supplier<List<PrimaryPair>>> fibres = new ArrayList<>();
-    if (!fibration.torsionFree().isWhole()) {
-      fibres.add(() -> genericFibre(fibration.generic(), fibration.torsionFree()));
-    }
-    IntegerFactors.of(fibration.torsionBound())
-        .forEach(
-            (prime, exponent) ->
-                fibres.add(() -> specialFibre(Task.special(fibration, prime, exponent), prime)));
-    return Workers.map(fibres, Supplier::get).stream().flatMap(List::stream).toList();
-  }
-
-  private static List<PrimaryPair> genericFibre(Submodule rational, Submodule torsionFree) {
-    List<PrimaryPair> pairs =
-        LayeredAlgorithm.decompose(Task.overField(rational));
+  private static Submodule contracted(Submodule rational, Submodule torsionFree) {
     Progress.current().stage("contraction to Z");
-    return Workers.map(
-        pairs,
-        pair ->
-            mapped(
-                pair,
-                q ->
-                    q.rank() == torsionFree.rank()
-                        ? Integral.contract(q, torsionFree)
-                        : Integral.contract(q)));
+    return rational.rank() == torsionFree.rank()
+        ? Integral.contract(rational, torsionFree)
+        : Integral.contract(rational);
   }
 
-  private static List<PrimaryPair> specialFibre(Task task, BigInteger prime) {
-    Progress.current().prime(prime);
-    List<PrimaryPair> pairs = LayeredAlgorithm.decompose(task);
-    Progress.current().prime(BigInteger.ZERO);
-    return pairs.stream().map(pair -> mapped(pair, Integral::lift)).toList();
+  /** The part of the torsion's exponent that was not factored, or 1. */
+  public BigInteger unsplit() {
+    return unsplit;
   }
 
-  private static PrimaryPair mapped(PrimaryPair pair, UnaryOperator<Submodule> toIntegers) {
-    Ideal prime = toIntegers.apply(pair.prime()).asIdeal();
+  /** A component for each associated prime. */
+  public List<PrimaryPair> components() {
+    return answers(LayeredAlgorithm::components, Fibres::broughtBack);
+  }
+
+  /** The associated primes, for less work than their components. */
+  public List<Ideal> primes() {
+    return answers(LayeredAlgorithm::primes, (prime, back) -> back.apply(prime).asIdeal());
+  }
+
+  private <T> List<T> answers(
+      Function<Task, List<T>> question, BiFunction<T, UnaryOperator<Submodule>, T> broughtBack) {
+    List<List<T>> answers =
+        Workers.map(
+            fibres,
+            fibre -> {
+              Progress.current().prime(fibre.prime);
+              List<T> local = question.apply(fibre.task.get());
+              Progress.current().prime(BigInteger.ZERO);
+              return Workers.map(local, answer -> broughtBack.apply(answer, fibre.back));
+            });
+    return answers.stream().flatMap(List::stream).toList();
+  }
+
+  private static PrimaryPair broughtBack(PrimaryPair pair, UnaryOperator<Submodule> back) {
+    Ideal prime = back.apply(pair.prime()).asIdeal();
     return new PrimaryPair(
-        pair.primary().equals(pair.prime()) ? prime : toIntegers.apply(pair.primary()), prime);
+        pair.primary().equals(pair.prime()) ? prime : back.apply(pair.primary()), prime);
   }
 }

@@ -1,14 +1,14 @@
 package dev.lasker.decompose.layered;
 
-import dev.lasker.algebra.Kernels;
-import dev.lasker.poly.PolyBuilder;
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Kernels;
 import dev.lasker.algebra.RegularSequences;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Alternation;
 import dev.lasker.control.Audit;
 import dev.lasker.decompose.Extraction;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -99,7 +99,8 @@ final class Hull {
       }
     }
     Submodule result = hull;
-    Audit.check("a hull keeps the degree", () -> result.multiplicity().equals(module.multiplicity()));
+    Audit.check(
+        "a hull keeps the degree", () -> result.multiplicity().equals(module.multiplicity()));
     return hull;
   }
 

@@ -1,24 +1,21 @@
 package dev.lasker.decompose.layered;
 
-import dev.lasker.control.Audit;
-import java.util.Optional;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.Submodule;
-import dev.lasker.arith.Coefficients;
-import dev.lasker.arith.IntegerFactors;
+import dev.lasker.control.Audit;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
 import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.decompose.Separators;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.Ring;
 import dev.lasker.primes.MinimalPrimes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -63,9 +60,25 @@ final class Layer {
     return codimension > 0 && codimension == Task.generatorCount(module) - module.rank() + 1;
   }
 
+  /** The primes, over the task's coefficients. */
+  List<Ideal> primes() {
+    return thickenings().stream().map(Thickening::prime).toList();
+  }
+
+  List<Ideal> residuePrimes() {
+    return thickenings().stream().map(Thickening::residuePrime).toList();
+  }
+
+  private List<Thickening> thickenings() {
+    if (thickenings.isEmpty()) {
+      Progress.current().stage("minimal primes");
+      primesFromMinors().ifPresentOrElse(this::addPrimesOf, this::findPrimes);
+    }
+    return thickenings;
+  }
+
   List<PrimaryPair> components() {
-    Progress.current().stage("minimal primes");
-    primesFromMinors().ifPresentOrElse(this::addPrimesOf, this::findPrimes);
+    startSmall(thickenings());
     Progress.current().stage("primary components");
     // Powers of large primes are costly; the small ones often make up the deficit by themselves.
     thickenings.sort(Comparator.comparing(Thickening::primeDegree));
@@ -84,12 +97,8 @@ final class Layer {
     return Workers.map(components, Supplier::get);
   }
 
-  private Thickening thickening(Ideal prime) {
-    Thickening thickening = new Thickening(task, larger, prime);
-    if (!isLarge(thickening)) {
-      thickening.start();
-    }
-    return thickening;
+  private void startSmall(List<Thickening> all) {
+    Workers.map(all.stream().filter(each -> !isLarge(each)).toList(), Thickening::start);
   }
 
   private boolean isLarge(Thickening thickening) {
@@ -106,8 +115,8 @@ final class Layer {
   }
 
   /**
-   * The component of an isolated prime, from N without the components of all other known primes.
-   * It must have the degree that the other primes of this layer leave.
+   * The component of an isolated prime, from N without the components of all other known primes. It
+   * must have the degree that the other primes of this layer leave.
    */
   private PrimaryPair separated(Thickening thickening, BigInteger owed) {
     List<Ideal> primes = new ArrayList<>(earlierPrimes);
@@ -117,8 +126,7 @@ final class Layer {
     requireNoDeficit(owed.mod(thickening.primeDegree()));
     if (isLast()) {
       Audit.check(
-          "no prime of the layer is missing",
-          () -> rest.saturate(thickening.prime()).isWhole());
+          "no prime of the layer is missing", () -> rest.saturate(thickening.prime()).isWhole());
       return new PrimaryPair(rest, thickening.prime());
     }
     Submodule free = Submodule.free(module.ring(), module.rank());
@@ -171,6 +179,10 @@ final class Layer {
           Ideal cyclic =
               generator.isOne() && module.rank() == 1 ? module.asIdeal() : below.colon(generator);
           addPrimesOf(cyclic.in(task.residueRing()));
+          if (degreeOf(above, larger).signum() != 0) {
+            // Their shares may show that the other generators hold no further prime.
+            startSmall(thickenings);
+          }
         }
         below = above;
       }
@@ -192,7 +204,7 @@ final class Layer {
     if (explained.compareTo(ideal.multiplicity().degree()) < 0) {
       List<Ideal> fresh = new ArrayList<>(MinimalPrimes.ofTopDimension(ideal));
       fresh.removeAll(known);
-      thickenings.addAll(Workers.map(fresh, prime -> thickening(prime)));
+      fresh.forEach(prime -> thickenings.add(new Thickening(task, larger, prime)));
     }
   }
 }

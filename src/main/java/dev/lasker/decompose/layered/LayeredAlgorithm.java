@@ -1,11 +1,14 @@
 package dev.lasker.decompose.layered;
 
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Progress;
+import dev.lasker.decompose.PrimaryPair;
+import dev.lasker.decompose.verify.Primariness;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import dev.lasker.decompose.PrimaryPair;
-import dev.lasker.control.Progress;
-import dev.lasker.algebra.Submodule;
-
+import java.util.Optional;
 
 /**
  * The layered algorithm over a field or Z/p^e, after Kawazoe and Noro. It never makes a redundant
@@ -16,22 +19,65 @@ final class LayeredAlgorithm {
   private LayeredAlgorithm() {}
 
   /** Primary modules that contain N and meet U in N, one for each associated prime of U/N. */
-  static List<PrimaryPair> decompose(Task task) {
+  static List<PrimaryPair> components(Task task) {
     List<PrimaryPair> pairs = new ArrayList<>();
+    lastLayer(task, pairs).ifPresent(layer -> pairs.addAll(componentsOf(layer)));
+    return pairs;
+  }
+
+  /** The associated primes of U/N. Components serve only to reach the next layer. */
+  static List<Ideal> primes(Task task) {
+    List<PrimaryPair> pairs = new ArrayList<>();
+    Optional<Layer> last = lastLayer(task, pairs);
+    List<Ideal> primes = new ArrayList<>(primesOf(pairs));
+    last.ifPresent(layer -> primes.addAll(layer.primes()));
+    return primes;
+  }
+
+  /** Whether M/N has exactly one associated prime, over a field. */
+  static boolean isPrimary(Submodule module) {
+    return isPrimary(module, module.ring().coefficients().characteristic());
+  }
+
+  /** The same over Z/p^e. It needs the first layer's primes, and no component. */
+  static boolean isPrimary(Submodule module, BigInteger p) {
+    if (module.isWhole()) {
+      return false;
+    }
+    Task task = Task.whole(module, p);
+    Layer layer = new Layer(task, task.larger(), List.of());
+    List<Ideal> primes = layer.residuePrimes();
+    return primes.size() == 1
+        && (layer.isLast() || Primariness.holdsInFibre(module, primes.get(0)));
+  }
+
+  /**
+   * Adds the components of layers to the list, until a layer is plainly the last or none is left.
+   */
+  private static Optional<Layer> lastLayer(Task task, List<PrimaryPair> pairs) {
     Submodule rest = task.larger();
     while (!task.module().contains(rest)) {
-      Layer layer = new Layer(task, rest, pairs.stream().map(PrimaryPair::prime).toList());
-      List<PrimaryPair> found = layer.components();
-      pairs.addAll(found);
-      Progress.current().componentsFound(found.size());
+      Layer layer = new Layer(task, rest, primesOf(pairs));
       if (layer.isLast()) {
-        break;
+        return Optional.of(layer);
       }
+      List<PrimaryPair> found = componentsOf(layer);
+      pairs.addAll(found);
       Progress.current().stage("intersecting components");
       for (PrimaryPair pair : found) {
         rest = rest.intersect(pair.primary());
       }
     }
-    return pairs;
+    return Optional.empty();
+  }
+
+  private static List<PrimaryPair> componentsOf(Layer layer) {
+    List<PrimaryPair> found = layer.components();
+    Progress.current().componentsFound(found.size());
+    return found;
+  }
+
+  private static List<Ideal> primesOf(List<PrimaryPair> pairs) {
+    return pairs.stream().map(PrimaryPair::prime).toList();
   }
 }

@@ -1,20 +1,19 @@
 package dev.lasker.decompose.layered;
 
-import java.util.ArrayList;
-import dev.lasker.factor.Factorization;
-import dev.lasker.factor.Gcd;
-import java.util.HashMap;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Laplace;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import dev.lasker.algebra.Submodule;
+import dev.lasker.factor.Factorization;
+import dev.lasker.factor.Gcd;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.lasker.algebra.Submodule;
-
 
 /**
  * What the minors of the given generators of N tell about the primes of M/N, over a field. Where
@@ -38,8 +37,8 @@ final class Relations {
   }
 
   Ring ring() {
- return ring;
- }
+    return ring;
+  }
 
   /** The ideal of the minors of one size, unless they are too many or too large. */
   synchronized Optional<Ideal> minors(int size) {

@@ -1,11 +1,10 @@
 package dev.lasker.decompose.layered;
 
-import java.math.BigInteger;
-import dev.lasker.arith.Coefficients;
 import dev.lasker.algebra.Fibration;
-import dev.lasker.poly.Ring;
 import dev.lasker.algebra.Submodule;
-
+import dev.lasker.arith.Coefficients;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 
 /**
  * Modules N ⊆ U over a field or Z/p^e, for which the primes of U/N and their components are wanted.
@@ -16,9 +15,16 @@ import dev.lasker.algebra.Submodule;
 record Task(Submodule module, Submodule larger, Relations relations, int lowestDimension) {
   /** All components of a module over a field. */
   static Task overField(Submodule module) {
+    return whole(module, module.ring().coefficients().characteristic());
+  }
+
+  /** All components of a module over a field of characteristic p, or over Z/p^e. */
+  static Task whole(Submodule module, BigInteger p) {
     Ring ring = module.ring();
-    int lowest = ring.variableCount() - largestHeight(module, module);
-    return new Task(module, Submodule.free(ring, module.rank()), new Relations(module, ring), lowest);
+    int lowest =
+        ring.coefficients().isField() ? ring.variableCount() - largestHeight(module, module) : 0;
+    Relations relations = new Relations(module, ring.withCoefficients(Coefficients.primeField(p)));
+    return new Task(module, Submodule.free(ring, module.rank()), relations, lowest);
   }
 
   /** The components of characteristic p. The prime p adds 1 to each height. */

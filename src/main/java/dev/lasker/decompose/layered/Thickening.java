@@ -1,6 +1,5 @@
 package dev.lasker.decompose.layered;
 
-import java.util.Optional;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
@@ -13,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A module C = N + ⟨g1^k1, …, gr^kr⟩·M, where the g generate a minimal prime P of U/N.
@@ -54,10 +54,11 @@ final class Thickening {
   }
 
   /** Tries the exponents 1. Until then the share is taken to be the least possible. */
-  void start() {
+  Thickening start() {
     if (best == null) {
       best = attempt(uniform(1));
     }
+    return this;
   }
 
   Ideal residuePrime() {

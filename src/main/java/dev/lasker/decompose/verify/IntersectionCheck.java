@@ -1,11 +1,13 @@
 package dev.lasker.decompose.verify;
 
 import dev.lasker.algebra.Fibration;
+import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Content;
 import dev.lasker.control.Workers;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
+import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,12 +23,14 @@ import java.util.function.Supplier;
  *
  * <p>Let T/N be the Z-torsion of M/N. The components of characteristic 0 must intersect to T, which
  * is a question over Q. If p^k kills the p-part of T/N and the components of characteristic p, then
- * these must cut T down to N modulo p^k.
+ * these must cut T down to N modulo p^k. At the primes of an unsplit number n, N + n·M does so if n
+ * kills the torsion there.
  */
 final class IntersectionCheck {
   private static final Comparator<Poly> SHORTEST = Comparator.comparingInt(Poly::size);
 
   private final Submodule module;
+  private final BigInteger unsplit;
 
   /** Generators of T over Z. There are none if T = M, or over a field. */
   private final Optional<List<Poly>> torsion;
@@ -34,8 +38,9 @@ final class IntersectionCheck {
   /** That of characteristic 0 is first. Over a field it is the only one. */
   private final List<FibreCheck> fibres;
 
-  IntersectionCheck(Submodule module, List<LocalPair> pairs) {
+  IntersectionCheck(Submodule module, List<LocalPair> pairs, BigInteger unsplit) {
     this.module = module;
+    this.unsplit = unsplit;
     if (module.ring().coefficients().isField()) {
       torsion = Optional.empty();
       fibres = List.of(overField(module, pairs));
@@ -52,7 +57,7 @@ final class IntersectionCheck {
     return new FibreCheck(module, Submodule.free(module.ring(), module.rank()), pairs);
   }
 
-  private static List<Supplier<FibreCheck>> overIntegers(
+  private List<Supplier<FibreCheck>> overIntegers(
       Fibration fibration, Submodule generic, List<LocalPair> pairs) {
     SortedMap<BigInteger, List<LocalPair>> groups = new TreeMap<>();
     for (LocalPair pair : pairs) {
@@ -70,17 +75,23 @@ final class IntersectionCheck {
       checks.add(modulo(fibration, power, groups.get(p)));
     }
     if (!unclaimed.equals(BigInteger.ONE)) {
-      // No component lies at these primes, so there must be no torsion. They need not be found.
+      // No component lies at these primes, so the unsplit number must kill their torsion. They need
+      // not be found.
       checks.add(modulo(fibration, unclaimed, List.of()));
     }
     return checks;
   }
 
-  private static Supplier<FibreCheck> modulo(
+  private Supplier<FibreCheck> modulo(
       Fibration fibration, BigInteger modulus, List<LocalPair> pairs) {
     return () -> {
       Fibration.Fibre fibre = fibration.modulo(modulus);
-      return new FibreCheck(fibre.image(), fibre.torsion(), pairs);
+      Ring ring = fibre.image().ring();
+      Submodule left =
+          pairs.isEmpty()
+              ? fibre.torsion().times(Ideal.of(ring, ring.constant(unsplit)))
+              : fibre.torsion();
+      return new FibreCheck(fibre.image(), left, pairs);
     };
   }
 
@@ -89,14 +100,30 @@ final class IntersectionCheck {
     for (FibreCheck fibre : fibres) {
       Optional<Poly> excess = fibre.excess();
       if (excess.isPresent()) {
-        Poly vector =
-            liftsPlainly(fibre)
-                ? excess.get()
-                : inTorsion(fibre, fibre.components(), fibre.module()).orElseThrow();
-        return Optional.of(inOtherFibres(vector, fibre));
+        return Optional.of(inOtherFibres(lifted(excess.get(), fibre), fibre));
       }
     }
     return Optional.empty();
+  }
+
+  /** An excess of the fibre that lies in T and in N + n·M, for the unsplit number n. */
+  private Poly lifted(Poly excess, FibreCheck fibre) {
+    if (fibre == fibres.get(0)) {
+      return excess.primitive().in(module.ring()).times(unsplit);
+    }
+    if (fibre.components().isEmpty()) {
+      List<Poly> generators =
+          torsion.orElseGet(() -> Submodule.free(module.ring(), module.rank()).generators());
+      return outside(fibre.module(), generators.stream().map(t -> t.times(unsplit)).toList())
+          .stream()
+          .min(SHORTEST)
+          .orElseThrow();
+    }
+    Poly vector =
+        liftsPlainly(fibre)
+            ? excess
+            : inTorsion(fibre, fibre.components(), fibre.module()).orElseThrow();
+    return vector.in(module.ring()).times(unsplit);
   }
 
   /** A v with N : v = P, or nothing if the pair is redundant. There must be no excess. */
@@ -108,7 +135,9 @@ final class IntersectionCheck {
             ? fibre.start(pair).map(start -> fibre.witness(pair, start, fibre.module()))
             : inTorsion(fibre, fibre.below(pair), fibre.component(pair))
                 .map(start -> fibre.witness(pair, start, zero));
-    return witness.map(vector -> inOtherFibres(vector, fibre));
+    return witness
+        .map(vector -> fibre == fibres.get(0) ? vector.primitive() : vector)
+        .map(vector -> inOtherFibres(vector.in(module.ring()).times(unsplit), fibre));
   }
 
   /** Otherwise a vector that was found modulo p^k lies only in T + p^k·M, and not in T. */
@@ -166,7 +195,7 @@ final class IntersectionCheck {
 
   /** The least integer multiple of one fibre's vector that lies in the others' components. */
   private Poly inOtherFibres(Poly vector, FibreCheck home) {
-    Poly multiple = (home == fibres.get(0) ? vector.primitive() : vector).in(module.ring());
+    Poly multiple = vector;
     for (FibreCheck fibre : fibres.subList(1, fibres.size())) {
       if (fibre != home) {
         multiple = multiple.times(fibre.powerAbsorbing(multiple));

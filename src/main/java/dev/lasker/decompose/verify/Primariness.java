@@ -35,6 +35,11 @@ public final class Primariness {
         .isPresent();
   }
 
+  /** The same for a module over a field or Z/p^k, and a prime over its residue field. */
+  public static boolean holdsInFibre(Submodule module, Ideal prime) {
+    return holds(new LocalPair(module, prime));
+  }
+
   /**
    * If a power of P kills M/Q, every associated prime contains P. If M/Q also has the dimension of
    * P and is unmixed, there is no other.

@@ -15,6 +15,7 @@ import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import dev.lasker.primes.MinimalPrimes;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -41,9 +42,11 @@ public final class Verifier {
 
   private final Submodule module;
   private final List<PrimaryPair> pairs;
+  private final BigInteger unsplit;
   private final List<Examined> examined;
 
-  private Verifier(Submodule claimed, List<PrimaryPair> claimedPairs) {
+  private Verifier(Submodule claimed, List<PrimaryPair> claimedPairs, BigInteger unsplit) {
+    this.unsplit = unsplit;
     ring = claimed.ring();
     module = fresh(claimed);
     pairs =
@@ -55,17 +58,21 @@ public final class Verifier {
   }
 
   /** See {@link Verification#of(Submodule, List)}. */
-  public static Verification verify(Submodule module, List<PrimaryPair> pairs) {
+  public static Verification verify(Submodule module, List<PrimaryPair> pairs, BigInteger unsplit) {
     for (int i = 0; i < pairs.size(); i++) {
       requireFit(pairs.get(i), i, module);
     }
-    Verifier verifier = new Verifier(module, pairs);
+    Verifier verifier = new Verifier(module, pairs, unsplit);
     Map<Integer, PrimeEvidence> evidence = new TreeMap<>();
     for (int pair : verifier.indices()) {
       verifier.examined.get(pair).evidence.ifPresent(proof -> evidence.put(pair, proof));
     }
     return new Verification(
-        module, List.copyOf(pairs), verifier.findings(), Collections.unmodifiableMap(evidence));
+        module,
+        List.copyOf(pairs),
+        verifier.findings(),
+        Collections.unmodifiableMap(evidence),
+        unsplit);
   }
 
   private static void requireFit(PrimaryPair pair, int index, Submodule module) {
@@ -106,7 +113,7 @@ public final class Verifier {
 
     Progress.current().stage("checking the intersection");
     Optional<IntersectionCheck> check =
-        wellFormed ? Optional.of(new IntersectionCheck(module, local)) : Optional.empty();
+        wellFormed ? Optional.of(new IntersectionCheck(module, local, unsplit)) : Optional.empty();
     List<Finding> findings = new ArrayList<>(notContained);
     if (notContained.isEmpty()) {
       Optional<Poly> excess =
@@ -149,7 +156,10 @@ public final class Verifier {
 
   /** For claims that are too faulty to be checked one characteristic at a time. */
   private Optional<Poly> excessOfPlainIntersection() {
-    List<Submodule> components = pairs.stream().map(PrimaryPair::primary).toList();
+    List<Submodule> components = new ArrayList<>(pairs.stream().map(PrimaryPair::primary).toList());
+    if (!unsplit.equals(BigInteger.ONE)) {
+      components.add(module.plusMultiples(List.of(module.ring().constant(unsplit))));
+    }
     return Residues.firstOutside(Intersections.of(module, components), module);
   }
 

@@ -5,7 +5,7 @@ import dev.lasker.render.notation.Formula.Symbol;
 /** The fixed signs. Their plain forms are those of the cell language where it has one. */
 public final class Symbols {
   public static final Symbol NOTHING = new Symbol("", "", "", 0);
-  static final Symbol PLUS = new Symbol("+", " + ", " + ", 3);
+  public static final Symbol PLUS = new Symbol("+", " + ", " + ", 3);
   static final Symbol MINUS = new Symbol("-", " - ", " − ", 3);
   public static final Symbol NEGATIVE = new Symbol("-", "-", "−", 1);
   public static final Symbol TIMES = new Symbol("*", "", "", 0);

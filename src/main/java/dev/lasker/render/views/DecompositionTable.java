@@ -3,10 +3,13 @@ package dev.lasker.render.views;
 import dev.lasker.decompose.Component;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Formula;
 import dev.lasker.render.notation.Inline;
 import dev.lasker.render.notation.Lazy;
+import dev.lasker.render.notation.Notation;
 import dev.lasker.render.notation.Prose;
 import dev.lasker.render.notation.Structures;
+import dev.lasker.render.notation.Symbols;
 import dev.lasker.render.notation.Words;
 import dev.lasker.rings.BaseRing;
 import java.util.List;
@@ -25,13 +28,46 @@ public final class DecompositionTable {
   static Document of(
       BaseRing ring, Decomposition decomposition, String heading, IntFunction<Inline> names) {
     List<Component> pairs = decomposition.components();
-    return new Document.Table(
-        Prose.of(
-            "Primary decomposition in {}: {}",
-            Structures.freeModule(ring, decomposition.module().rank()),
-            Words.of(census(pairs))),
-        List.of(Words.of(heading), Words.of("Component"), Words.of("Prime"), Words.of("Kind")),
-        Lazy.list(pairs.size(), i -> row(ring, names.apply(i), pairs.get(i))));
+    Document table =
+        new Document.Table(
+            Prose.of(
+                decomposition.isComplete()
+                    ? "Primary decomposition in {}: {}"
+                    : "Partial primary decomposition in {}: {}",
+                Structures.freeModule(ring, decomposition.module().rank()),
+                Words.of(
+                    decomposition.isComplete()
+                        ? census(pairs)
+                        : Words.count(pairs.size(), "component")
+                            + " and a part that is not decomposed")),
+            List.of(Words.of(heading), Words.of("Component"), Words.of("Prime"), Words.of("Kind")),
+            Lazy.list(pairs.size(), i -> row(ring, names.apply(i), pairs.get(i))));
+    return decomposition.isComplete()
+        ? table
+        : Document.stack(table, remainder(ring, decomposition));
+  }
+
+  private static Document remainder(BaseRing ring, Decomposition decomposition) {
+    Letters letters = new Letters(ring.cover());
+    Formula number = letters.of("n");
+    return Document.stack(
+        Document.paragraph(
+            "{} The components meet {} in {}, where {} has not been factored:",
+            Words.strong("Not decomposed."),
+            remainder(letters),
+            letters.of("N"),
+            number),
+        new Document.Equation(Letters.equal(number, Notation.integer(decomposition.unsplit()))),
+        Document.paragraph(
+            "If you know prime factors of {}, give them to {} and decompose again.",
+            number,
+            Words.code("knownPrimes")));
+  }
+
+  /** N + n·M. */
+  static Formula remainder(Letters letters) {
+    return Notation.row(
+        letters.of("N"), Symbols.PLUS, letters.of("n"), Symbols.TIMES, letters.of("M"));
   }
 
   private static String census(List<Component> pairs) {

@@ -11,11 +11,13 @@ import dev.lasker.render.notation.Document;
 import dev.lasker.render.notation.Formula;
 import dev.lasker.render.notation.Inline;
 import dev.lasker.render.notation.Lazy;
+import dev.lasker.render.notation.Notation;
 import dev.lasker.render.notation.Prose;
 import dev.lasker.render.notation.Structures;
 import dev.lasker.render.notation.Symbols;
 import dev.lasker.render.notation.Words;
 import dev.lasker.rings.BaseRing;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,9 +59,19 @@ public final class VerificationView {
   private Document verdict() {
     Prose claim =
         Prose.of(
-            "a minimal primary decomposition of {} in {}",
+            isComplete()
+                ? "a minimal primary decomposition of {} in {}"
+                : "a part of a minimal primary decomposition of {} in {}",
             module,
             equal(ambient, Structures.freeModule(ring, verification.module().rank())));
+    if (verification.passed() && !isComplete()) {
+      return Document.paragraph(
+          "{} This is {}. The rest, {} with {}, is not decomposed.",
+          Words.verdict(true, "Verified as far as it goes."),
+          claim,
+          DecompositionTable.remainder(letters),
+          equal(letters.of("n"), Notation.integer(verification.unsplit())));
+    }
     if (verification.passed()) {
       return Document.paragraph("{} This is {}.", Words.verdict(true, "Verified."), claim);
     }
@@ -67,6 +79,10 @@ public final class VerificationView {
             .allMatch(f -> f.holds() || f instanceof Finding.Unproved)
         ? Document.paragraph("{} This may not be {}.", Words.verdict(false, "Not proved."), claim)
         : Document.paragraph("{} This is not {}.", Words.verdict(false, "Rejected."), claim);
+  }
+
+  private boolean isComplete() {
+    return verification.unsplit().equals(BigInteger.ONE);
   }
 
   private Document intersection() {
@@ -78,7 +94,12 @@ public final class VerificationView {
                 count <= 4
                     ? Lazy.list(count, this::component)
                     : List.of(component(0), Symbols.CENTRED_DOTS, component(count - 1)));
-    return condition(1, "Intersection.", Prose.of("{}.", equal(components, module)));
+    Formula all =
+        isComplete()
+            ? components
+            : Letters.intersection(
+                List.of(components, Notation.brackets(DecompositionTable.remainder(letters))));
+    return condition(1, "Intersection.", Prose.of("{}.", equal(all, module)));
   }
 
   private Document primariness() {

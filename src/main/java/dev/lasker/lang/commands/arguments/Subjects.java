@@ -34,7 +34,20 @@ public final class Subjects {
     return call.value(0) instanceof DecompositionValue known ? known.ofIdeal() : call.isIdeal(0);
   }
 
+  /** A complete decomposition. */
   public static Decomposition decomposition(Call call) {
+    Decomposition decomposition = perhapsPartial(call);
+    if (!decomposition.isComplete()) {
+      throw call.mistake(
+          0,
+          call.name()
+              + " needs all components, but this decomposition is partial;"
+              + " the primes that it has are D[1][2], D[2][2], …");
+    }
+    return decomposition;
+  }
+
+  public static Decomposition perhapsPartial(Call call) {
     return call.value(0) instanceof DecompositionValue known
         ? known.decomposition()
         : Decomposition.of(module(call).lifted());

@@ -3,6 +3,7 @@ package dev.lasker.lang.commands.decomposition;
 import static dev.lasker.lang.eval.calls.Group.DECOMPOSITION;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Primes;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.Invariants;
@@ -23,6 +24,7 @@ import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
 
 /** Primary decomposition, and what it determines. */
 public final class DecompositionCommands {
@@ -38,14 +40,16 @@ public final class DecompositionCommands {
                 "primdecGTZ",
                 "primdecSY",
                 "modDec")
-            .signature("primdec(N), primdec(N, \"paper\")")
+            .signature("primdec(N), primdec(N, \"paper\"), primdec(N, \"partial\")")
             .help(
                 """
                 A minimal primary decomposition of an ideal, or of a submodule N of a free module M. \
                 Row i of the result D is the pair `D[i]`, with the component first and its prime second. \
                 The isolated rows lead, and each kind is sorted by characteristic and height. \
                 With `"paper"` it uses the algorithm of Idrees, Pfister and Sadiq, which finds the \
-                same primes and isolated components. An integer as the second argument, with which \
+                same primes and isolated components. With `"partial"` it gives up on an integer n that \
+                resists factoring, finds every other component, and leaves N + n·M undecomposed. \
+                An integer as the second argument, with which \
                 Singular chooses a method, is ignored.""")
             .example(
                 """
@@ -55,6 +59,15 @@ public final class DecompositionCommands {
                 D[1][2]""")
             .arguments(1, 2)
             .does(DecompositionCommands::primdec),
+        Command.in(DECOMPOSITION, "undecomposed")
+            .signature("undecomposed(D)")
+            .help(
+                """
+                The part N + n·M that a partial decomposition leaves, where n is the number that \
+                resisted factoring. Its intersection with the components is N. For a complete \
+                decomposition it is M.""")
+            .example("R = ZZ[x]\nundecomposed(primdec(<6x, x^2>, \"partial\"))")
+            .does(DecompositionCommands::undecomposed),
         Command.in(DECOMPOSITION, "ass")
             .signature("ass(N), ass(D)")
             .help("The list of the associated primes of M/N, in the order of `primdec`.")
@@ -120,16 +133,29 @@ public final class DecompositionCommands {
   }
 
   private static Value primdec(Call call) {
-    boolean byPaper = call.count() > 1 && call.value(1).type() == Type.STRING;
-    if (!byPaper) {
-      Subjects.skipMethodChoices(call);
-    } else if (!call.string(1).equals("paper")) {
-      throw call.mistake(1, "the only algorithm that can be asked for by name is \"paper\"");
-    }
+    Function<Submodule, Decomposition> method = method(call);
     BaseModule module = Subjects.module(call);
-    Decomposition decomposition =
-        byPaper ? PaperAlgorithm.decompose(module.lifted()) : Decomposition.of(module.lifted());
-    return new DecompositionValue(module, Subjects.isIdeal(call), decomposition);
+    return new DecompositionValue(module, Subjects.isIdeal(call), method.apply(module.lifted()));
+  }
+
+  private static Function<Submodule, Decomposition> method(Call call) {
+    if (call.count() == 1 || call.value(1).type() != Type.STRING) {
+      Subjects.skipMethodChoices(call);
+      return Decomposition::of;
+    }
+    return switch (call.string(1)) {
+      case "paper" -> PaperAlgorithm::decompose;
+      case "partial" -> Decomposition::partial;
+      default ->
+          throw call.mistake(1, "the methods that have a name are \"paper\" and \"partial\"");
+    };
+  }
+
+  private static Value undecomposed(Call call) {
+    if (call.value(0) instanceof DecompositionValue known) {
+      return known.remainder();
+    }
+    throw call.mistake(0, "undecomposed needs a result of primdec(N, \"partial\")");
   }
 
   private static Value torsion(Call call) {
@@ -139,7 +165,12 @@ public final class DecompositionCommands {
   }
 
   private static Value ass(Call call) {
-    return ideals(Subjects.module(call).ring(), Subjects.decomposition(call).primes());
+    BaseModule module = Subjects.module(call);
+    return ideals(
+        module.ring(),
+        call.value(0) instanceof DecompositionValue
+            ? Subjects.decomposition(call).primes()
+            : Invariants.ass(module.lifted()));
   }
 
   private static Value minAss(Call call) {

@@ -95,7 +95,7 @@ public final class EvidenceCommands {
     BaseRing ring = Subjects.module(call).ring();
     Verification verification =
         call.count() == 1
-            ? Verification.of(Subjects.decomposition(call))
+            ? Verification.of(Subjects.perhapsPartial(call))
             : Verification.of(Subjects.module(call).lifted(), pairs(call));
     return ReportValue.withVerdict(
         "verification",

@@ -52,7 +52,9 @@ final class Inventory {
   private static String preview(Value value) {
     if (value instanceof DecompositionValue pairs) {
       int count = pairs.decomposition().components().size();
-      return count + (count == 1 ? " component" : " components");
+      return count
+          + (count == 1 ? " component" : " components")
+          + (pairs.decomposition().isComplete() ? "" : ", partial");
     }
     String text = value instanceof RingValue ring ? Literals.ring(ring) : value.display().text();
     String line = text.strip().replaceAll("\\s+", " ");

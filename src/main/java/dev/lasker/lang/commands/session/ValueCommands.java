@@ -143,7 +143,7 @@ public final class ValueCommands {
         Command.in(VALUES, "decomposition")
             .signature("decomposition(N, list(Q1, P1), list(Q2, P2), ...)")
             .help(
-                "The decomposition of N with these components and primes, as `string` and `save` write it. The pairs are taken on trust: `verify` checks them.")
+                "The decomposition of N with these components and primes, as `string` and `save` write it. The pairs are taken on trust: `verify` checks them. An integer at the end is the unsplit number of a partial decomposition.")
             .example(
                 "R = ZZ[x]\nD = decomposition(<2x>, list(<2>, <2>), list(<x>, <x>))\nverify(D)")
             .arguments(1, MANY)
@@ -273,7 +273,9 @@ public final class ValueCommands {
   private static Value decomposition(Call call) {
     BaseModule input = call.module(0);
     List<PrimaryPair> pairs = new ArrayList<>();
-    for (int i = 1; i < call.count(); i++) {
+    int last = call.count() - 1;
+    boolean partial = last > 0 && call.value(last).type() == Type.INT;
+    for (int i = 1; i <= (partial ? last - 1 : last); i++) {
       List<Value> pair = call.list(i);
       Optional<BaseModule> primary =
           pair.size() == 2
@@ -292,7 +294,12 @@ public final class ValueCommands {
       Ideal lifted = prime.get().lifted().asIdeal();
       pairs.add(new PrimaryPair(component.lifted(), lifted));
     }
-    return new DecompositionValue(
-        input, call.isIdeal(0), Decomposition.assemble(input.lifted(), pairs));
+    Decomposition known = Decomposition.assemble(input.lifted(), pairs);
+    try {
+      return new DecompositionValue(
+          input, call.isIdeal(0), partial ? known.withUnsplit(call.integer(last)) : known);
+    } catch (IllegalArgumentException unfit) {
+      throw call.mistake(last, unfit.getMessage());
+    }
   }
 }

@@ -13,10 +13,10 @@ import dev.lasker.render.notation.Lazy;
 import dev.lasker.render.views.DecompositionTable;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The decomposition of {@code module.lifted()}. It serves as a list of pairs, whose components are
@@ -27,6 +27,11 @@ public record DecompositionValue(BaseModule module, boolean ofIdeal, Decompositi
   /** The ideal or module that was decomposed. */
   public Value input() {
     return like(module);
+  }
+
+  /** The part that a partial decomposition leaves undecomposed; for any other, the free module. */
+  public Value remainder() {
+    return like(module.ring().present(decomposition.remainder()));
   }
 
   private ListValue pair(Component component) {
@@ -66,14 +71,28 @@ public record DecompositionValue(BaseModule module, boolean ofIdeal, Decompositi
 
   @Override
   public String literal(Literals literals) {
-    return literals.call(
-        "decomposition", Stream.concat(Stream.of(input()), items().stream()).toList());
+    List<Value> arguments = new ArrayList<>(List.of(input()));
+    arguments.addAll(items());
+    if (!decomposition.isComplete()) {
+      arguments.add(Value.of(decomposition.unsplit()));
+    }
+    return literals.call("decomposition", arguments);
   }
 
   @Override
   public Map<String, Object> fields() {
-    return Map.of(
-        "input", input(), "components", Lazy.map(decomposition.components(), this::fieldsOf));
+    List<Map<String, Object>> components = Lazy.map(decomposition.components(), this::fieldsOf);
+    return decomposition.isComplete()
+        ? Map.of("input", input(), "components", components)
+        : Map.of(
+            "input",
+            input(),
+            "components",
+            components,
+            "unsplit",
+            Value.of(decomposition.unsplit()),
+            "remainder",
+            remainder());
   }
 
   @Override
