@@ -74,7 +74,8 @@ public record HilbertFunction(SortedMap<Long, BigInteger> numerator, List<Intege
   /** The leading monomials of the relations, in an ordering that compares degrees first. */
   static Submodule leadingModule(PresentedModule module) {
     BaseRing ring = module.ring();
-    BaseRing standard = BaseRing.of(ring.polynomialRing().standard(), ring.parameters());
+    BaseRing standard =
+        BaseRing.of(ring.polynomialRing().standard(), ring.parameters(), ring.roots());
     BaseModule relations = standard.present(module.relations().covering());
     return Staircase.of(relations).leadingModule();
   }
