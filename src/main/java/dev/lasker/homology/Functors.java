@@ -107,7 +107,7 @@ public final class Functors {
   }
 
   /** The homology of two maps of free modules, once they are tensored with a module. */
-  private static PresentedModule homology(
+  static PresentedModule homology(
       Matrix incoming, Optional<List<Long>> degrees, Matrix outgoing, PresentedModule factor) {
     Matrix identity = Matrix.identity(factor.ring(), factor.generatorCount());
     PresentedModule middle =

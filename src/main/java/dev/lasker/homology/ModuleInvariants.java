@@ -2,12 +2,9 @@ package dev.lasker.homology;
 
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
-import dev.lasker.rings.Element;
 import dev.lasker.rings.Matrix;
 import dev.lasker.rings.Minors;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** Ideals and numbers that depend on a module alone, and not on its presentation. */
 public final class ModuleInvariants {
@@ -22,7 +19,8 @@ public final class ModuleInvariants {
     BaseModule relations = module.pruned().relations();
     return index >= relations.rank()
         ? BaseModule.free(ring, 1)
-        : Trimming.of(Minors.ideal(Matrix.of(relations), relations.rank() - index));
+        : Trimming.tidied(
+            Trimming.of(Minors.ideal(Matrix.of(relations), relations.rank() - index)));
   }
 
   /**
@@ -31,41 +29,5 @@ public final class ModuleInvariants {
    */
   public static BigInteger degree(PresentedModule module) {
     return HilbertFunction.leadingModule(module).multiplicity().degree();
-  }
-
-  /**
-   * The length of the longest regular sequence on a graded module in the ideal of the variables.
-   */
-  public static int depth(PresentedModule module) {
-    if (module.isZero()) {
-      throw new ArithmeticException("the zero module has infinite depth");
-    }
-    List<Long> degrees =
-        module
-            .degrees()
-            .orElseThrow(
-                () ->
-                    new ArithmeticException(
-                        "depth needs a graded module; for an ideal P, the depth in P is the"
-                            + " least i for which Ext(i, R^1/P, M) is not zero"));
-    BaseRing ring = module.ring().ambient();
-    PresentedModule lifted =
-        module.ring().relations().isEmpty()
-            ? module
-            : PresentedModule.quotientBy(ring.present(module.relations().covering()), degrees);
-    int count = ring.variableCount();
-    if (ring.coefficients().isField()) {
-      // The formula of Auslander and Buchsbaum.
-      return count - lifted.resolution().length();
-    }
-    // The last homology of the Koszul complex on the variables measures the depth.
-    List<Element> variables = IntStream.range(0, count).mapToObj(ring::variable).toList();
-    PresentedModule origin = PresentedModule.quotientBy(BaseModule.of(ring, 1, variables));
-    lifted.resolution(count + 1);
-    int depth = 0;
-    while (Functors.tor(count - depth, lifted, origin).isZero()) {
-      depth++;
-    }
-    return depth;
   }
 }

@@ -1,13 +1,9 @@
 package dev.lasker.homology;
 
-import dev.lasker.homology.schreyer.UnitFreePresentation;
-import dev.lasker.poly.Monomial;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
-import dev.lasker.rings.Generators;
 import dev.lasker.rings.Matrix;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -168,51 +164,11 @@ public final class PresentedModule {
    */
   public PresentedModule pruned() {
     if (pruned == null) {
-      PresentedModule small = withFewGenerators();
-      PresentedModule result =
-          SmithMatrices.diagonalized(small)
-              .orElseGet(
-                  () -> new PresentedModule(tidied(Trimming.relationsOf(small)), small.degrees()));
+      PresentedModule result = Pruning.of(this);
       result.pruned = result;
       pruned = result;
     }
     return pruned;
-  }
-
-  /** The generators as a textbook lists them: ⟨2, x, y⟩, and not ⟨−y, x, 2⟩. */
-  private static BaseModule tidied(BaseModule module) {
-    Comparator<Monomial> order =
-        Comparator.comparingInt(Monomial::degree)
-            .thenComparingInt(Monomial::component)
-            .thenComparing(module.ring().cover().ordering().reversed());
-    return BaseModule.of(
-        module.ring(),
-        module.rank(),
-        module.generators().stream()
-            .map(Generators::cleared)
-            .sorted(Comparator.comparing(g -> g.leadingTerm().monomial(), order))
-            .toList());
-  }
-
-  private PresentedModule withFewGenerators() {
-    PresentedModule current = solved(relations, evidentDegrees());
-    while (current.givenDegrees.isEmpty() || !ring().coefficients().isField()) {
-      // Units may hide in combinations of the relations, as in 3 − 2 or (x + 1) − x.
-      BaseModule basis =
-          BaseModule.of(ring(), current.generatorCount(), Spans.basis(current.relations));
-      PresentedModule next = solved(basis, current.givenDegrees);
-      if (next.generatorCount() == current.generatorCount()) {
-        break;
-      }
-      current = next;
-    }
-    return current;
-  }
-
-  private static PresentedModule solved(BaseModule relations, Optional<List<Long>> degrees) {
-    UnitFreePresentation left = UnitFreePresentation.of(relations);
-    return new PresentedModule(
-        left.relations(), degrees.map(all -> left.generators().stream().map(all::get).toList()));
   }
 
   /** A finite free resolution, over a polynomial ring over Z or a field. */

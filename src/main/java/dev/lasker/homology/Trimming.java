@@ -36,6 +36,21 @@ public final class Trimming {
     return relationsOf(PresentedModule.quotientBy(module));
   }
 
+  /** The generators as a textbook lists them: ⟨2, x, y⟩, and not ⟨−y, x, 2⟩. */
+  static BaseModule tidied(BaseModule module) {
+    Comparator<Monomial> order =
+        Comparator.comparingInt(Monomial::degree)
+            .thenComparingInt(Monomial::component)
+            .thenComparing(module.ring().cover().ordering().reversed());
+    return BaseModule.of(
+        module.ring(),
+        module.rank(),
+        module.generators().stream()
+            .map(Generators::cleared)
+            .sorted(Comparator.comparing(g -> g.leadingTerm().monomial(), order))
+            .toList());
+  }
+
   /** Few generators of the relations, homogeneous if the quotient is graded. */
   static BaseModule relationsOf(PresentedModule quotient) {
     BaseModule module = quotient.gradedRelations();

@@ -7,6 +7,7 @@ import static dev.lasker.homology.SampleModules.graded;
 import static dev.lasker.homology.SampleModules.ring;
 import static dev.lasker.homology.SampleModules.span;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,12 +16,15 @@ import dev.lasker.arith.Coefficients;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
+import dev.lasker.rings.Element;
 import dev.lasker.rings.Matrix;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -106,10 +110,44 @@ class FunctorsTest {
     PresentedModule ext = Functors.ext(4, plane, PresentedModule.free(plane.ring(), 1));
     assertEquals(List.of(2), group(ext));
     assertEquals(Optional.of(List.of(-6L)), ext.degrees());
-    assertEquals(3, ModuleInvariants.depth(plane));
-    assertEquals(3, ModuleInvariants.depth(SampleModules.projectivePlane(RATIONALS)));
-    assertEquals(2, ModuleInvariants.depth(SampleModules.projectivePlane(Coefficients.modulo(4))));
-    assertEquals(3, ModuleInvariants.depth(SampleModules.projectivePlane(Coefficients.modulo(9))));
+    assertEquals(3, Depths.of(plane));
+    assertEquals(3, Depths.of(SampleModules.projectivePlane(RATIONALS)));
+    assertEquals(2, Depths.of(SampleModules.projectivePlane(Coefficients.modulo(4))));
+    assertEquals(3, Depths.of(SampleModules.projectivePlane(Coefficients.modulo(9))));
+  }
+
+  /** By Reisner's criterion, that depends on the homology of the plane over each residue field. */
+  @Test
+  void theProjectivePlaneIsCohenMacaulayAwayFromTwo() {
+    for (int modulus : List.of(2, 3, 4, 6, 9)) {
+      PresentedModule plane = SampleModules.projectivePlane(Coefficients.modulo(modulus));
+      assertEquals(modulus % 2 == 1, Depths.isCohenMacaulay(plane), "modulo " + modulus);
+    }
+    assertFalse(Depths.isCohenMacaulay(SampleModules.projectivePlane(INTEGERS)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.lasker.homology.ResolutionTest#rings")
+  void depthIsTheSameByExtAndByKoszulHomology(BaseRing ring) {
+    List<Element> variables =
+        IntStream.range(0, ring.variableCount()).mapToObj(ring::variable).toList();
+    PresentedModule module = graded(ring, 7);
+    int count = variables.size();
+    OptionalInt byKoszul =
+        IntStream.rangeClosed(0, count)
+            .filter(d -> !new KoszulComplex(ring, variables).homology(count - d, module).isZero())
+            .findFirst();
+    assertEquals(byKoszul, Depths.inIdeal(module, BaseModule.of(ring, 1, variables)));
+    assertEquals(byKoszul, Depths.atOrigin(module));
+  }
+
+  @Test
+  void pruningSplitsOffCoprimeEntries() {
+    BaseRing ring = ring(INTEGERS, "x");
+    PresentedModule module = PresentedModule.quotientBy(span(ring, 2, "[2*x+1,4]"));
+    assertEquals(PresentedModule.free(ring, 1), module.pruned());
+    PresentedModule cut = PresentedModule.quotientBy(span(ring, 2, "[2*x+1,4]", "[x^2,x^3]"));
+    assertEquals(cyclic(ring, "2*x^4+x^3-4*x^2"), cut.pruned());
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.lasker.lang.commands.decomposition.GeometryCommands;
 import dev.lasker.lang.commands.decomposition.PointCommands;
 import dev.lasker.lang.commands.decomposition.StepCommands;
 import dev.lasker.lang.commands.homology.ConstructionCommands;
+import dev.lasker.lang.commands.homology.HomologLibrary;
 import dev.lasker.lang.commands.homology.MeasureCommands;
 import dev.lasker.lang.commands.homology.ResolutionCommands;
 import dev.lasker.lang.commands.session.ScriptCommands;
@@ -39,6 +40,7 @@ public final class Commands {
               ConstructionCommands.all(),
               ResolutionCommands.all(),
               MeasureCommands.all(),
+              HomologLibrary.all(),
               ProductCommands.all(),
               FactorCommands.all(),
               NumberCommands.all(),

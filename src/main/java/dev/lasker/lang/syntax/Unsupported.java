@@ -21,7 +21,7 @@ public final class Unsupported {
         "non-commutative rings",
         "nc_algebra ncalgebra twostd rightstd opposite oppose envelope bracket ncrelations Weyl makeWeyl"
             + " Exterior superCommutative freeAlgebra makeLetterplaceRing makeHeisenberg makeUsl makeUsl2 makeUgl makeUso3 makeQso3");
-    library("homolog.lib", "Ext_R homology isCM kohom kontrahom");
+    library("homolog.lib", "canonMap cup cupproduct");
     library("normal.lib", "normal normalP genus");
     library("sing.lib", "milnor tjurina slocus");
     library("solve.lib", "laguerre_solve");
@@ -33,7 +33,7 @@ public final class Unsupported {
     topic(
         "the commands that `help` does not list",
         "absValue bareiss binomial char char_series charstr coef coeffs content contract"
-            + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet koszul"
+            + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet"
             + " liftstd max min monomial nameof normalize npars numerator ord ordstr par"
             + " parstr prime printf qhweight random rank rvar slimgb sort"
             + " sortvec sprintf stdfglm stdhilb trace varstr voice wedge weight");

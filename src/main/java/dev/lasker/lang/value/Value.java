@@ -127,6 +127,11 @@ public interface Value {
     /** The items, which may be made as they are read. */
     List<Value> items();
 
+    /** What a name that is declared as a list takes it for. */
+    default Value declaredAsList() {
+      return this;
+    }
+
     @Override
     default Value part(int index) {
       List<Value> items = items();

@@ -5,6 +5,7 @@ import static dev.lasker.lang.eval.calls.Group.GEOMETRY;
 import dev.lasker.geometry.LocalParts;
 import dev.lasker.geometry.PrimeMeasures;
 import dev.lasker.geometry.Reductions;
+import dev.lasker.homology.PresentedModule;
 import dev.lasker.lang.commands.arguments.Subjects;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
@@ -13,6 +14,7 @@ import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.algebra.IdealValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
+import dev.lasker.lang.value.homology.PresentedValue;
 import dev.lasker.lang.value.results.TableValue;
 import dev.lasker.render.views.GeometryTables;
 import dev.lasker.rings.BaseModule;
@@ -97,6 +99,9 @@ public final class GeometryCommands {
   }
 
   private static Value like(Call call, BaseModule result) {
+    if (call.value(0) instanceof PresentedValue presented) {
+      return new PresentedValue(PresentedModule.quotientBy(result).gradedLike(presented.module()));
+    }
     return Subjects.isIdeal(call) ? new IdealValue(result) : new ModuleValue(result);
   }
 

@@ -1,6 +1,7 @@
 package dev.lasker.lang.commands.homology;
 
 import static dev.lasker.lang.commands.homology.ModuleArguments.itself;
+import static dev.lasker.lang.commands.homology.ModuleArguments.quotient;
 import static dev.lasker.lang.eval.calls.Callable.MANY;
 import static dev.lasker.lang.eval.calls.Group.HOMOLOGY;
 
@@ -23,7 +24,10 @@ import java.util.stream.IntStream;
 
 /** The commands that build modules from matrices and from other modules. */
 public final class ConstructionCommands {
-  private static final int LARGEST_INDEX = 1_000_000;
+  /** Ext or Tor. */
+  private interface Derived {
+    PresentedModule of(int index, PresentedModule first, PresentedModule second);
+  }
 
   private ConstructionCommands() {}
 
@@ -90,22 +94,26 @@ public final class ConstructionCommands {
             .does(ConstructionCommands::tensor),
         Command.in(HOMOLOGY, "Hom")
             .signature("Hom(M, L)")
-            .help("The module of the homomorphisms from M to L, pruned.")
+            .help(
+                """
+                The module of the homomorphisms from M to L, pruned. After `LIB "homolog.lib"`, a \
+                submodule stands for the quotient by it, here and in `Ext` and `Tor`, and so does \
+                the result.""")
             .example("R = ZZ\nHom(R^1/<4>, R^1/<6>)")
-            .arguments(2, 2)
-            .does(call -> value(Functors.hom(itself(call, 0), itself(call, 1)))),
+            .arguments(2, 3)
+            .does(ConstructionCommands::hom),
         Command.in(HOMOLOGY, "Ext")
             .signature("Ext(i, M, L)")
             .help("The module Ext^i(M, L), pruned.")
             .example("R = ZZ[x]\nExt(2, R^1/<4, 2x>, R)")
-            .arguments(3, 3)
-            .does(call -> value(Functors.ext(index(call), itself(call, 1), itself(call, 2)))),
+            .arguments(3, 4)
+            .does(call -> derived(call, Functors::ext)),
         Command.in(HOMOLOGY, "Tor")
             .signature("Tor(i, M, L)")
             .help("The module Tor_i(M, L), pruned.")
             .example("R = ZZ[x]\nTor(1, R^1/<2x>, R^1/<4>)")
-            .arguments(3, 3)
-            .does(call -> value(Functors.tor(index(call), itself(call, 1), itself(call, 2)))),
+            .arguments(3, 4)
+            .does(call -> derived(call, Functors::tor)),
         Command.in(HOMOLOGY, "trim", "minbase")
             .signature("trim(N), trim(M)")
             .help(
@@ -125,8 +133,29 @@ public final class ConstructionCommands {
     return new PresentedValue(module);
   }
 
-  private static int index(Call call) {
-    return call.integer(0, -LARGEST_INDEX, LARGEST_INDEX);
+  private static Value hom(Call call) {
+    if (HomologLibrary.isMeant(call)) {
+      return HomologLibrary.results(
+          call, 2, List.of(Functors.hom(quotient(call, 0), quotient(call, 1))));
+    }
+    requireNoMore(call, 2);
+    return value(Functors.hom(itself(call, 0), itself(call, 1)));
+  }
+
+  private static Value derived(Call call, Derived functor) {
+    if (HomologLibrary.isMeant(call)) {
+      PresentedModule first = quotient(call, 1);
+      PresentedModule second = quotient(call, 2);
+      return HomologLibrary.forEachIndex(call, 3, i -> functor.of(i, first, second));
+    }
+    requireNoMore(call, 3);
+    return value(functor.of(HomologLibrary.index(call, 0), itself(call, 1), itself(call, 2)));
+  }
+
+  private static void requireNoMore(Call call, int count) {
+    if (call.count() > count) {
+      throw call.mistake(count, call.name() + " takes two modules; for more, see directSum");
+    }
   }
 
   private static List<PresentedModule> modules(Call call) {

@@ -4,6 +4,7 @@ import static dev.lasker.lang.commands.homology.ModuleArguments.quotient;
 import static dev.lasker.lang.eval.calls.Group.HOMOLOGY;
 
 import dev.lasker.homology.AbelianGroups;
+import dev.lasker.homology.Depths;
 import dev.lasker.homology.HilbertFunction;
 import dev.lasker.homology.ModuleInvariants;
 import dev.lasker.homology.PresentedModule;
@@ -24,6 +25,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -94,13 +96,28 @@ public final class MeasureCommands {
             .example("R = QQ[x,y,z]\ndegree(<x^2 - y z, y^3>)")
             .does(MeasureCommands::degree),
         Command.in(HOMOLOGY, "depth")
-            .signature("depth(M)")
+            .signature("depth(M), depth(M, I)")
             .help(
                 """
                 The depth of a graded module: the length of the longest regular sequence on it in \
-                the ideal of the variables.""")
-            .example("R = QQ[x,y,z,w]\ndepth(<x, y> ∩ <z, w>)")
-            .does(call -> Value.of(ModuleInvariants.depth(quotient(call, 0)))));
+                the ideal of the variables. With an ideal I, that of any module in I.""")
+            .example(
+                "R = ZZ[x,y,z,w]\nM = R^1/(<x, y> ∩ <z, w>)\ndepth(M)\ndepth(M, <2, x, y, z, w>)")
+            .arguments(1, 2)
+            .does(MeasureCommands::depth));
+  }
+
+  private static Value depth(Call call) {
+    PresentedModule module = quotient(call, 0);
+    boolean asInSingular = HomologLibrary.isMeant(call);
+    if (call.count() == 1) {
+      return Value.of(asInSingular ? Depths.atOrigin(module).orElse(-1) : Depths.of(module));
+    }
+    OptionalInt depth = Depths.inIdeal(module, call.ideal(1));
+    if (depth.isEmpty() && !asInSingular) {
+      throw call.mistake(1, "the depth in this ideal I is infinite, since IM = M");
+    }
+    return Value.of(depth.orElse(-1));
   }
 
   private static Value smith(Call call) {
@@ -127,7 +144,9 @@ public final class MeasureCommands {
   private static PresentedModule overField(Call call) {
     PresentedModule module = quotient(call, 0);
     if (module.ring().coefficients().isIntegers()) {
-      call.note(call.name() + " works over QQ here, so torsion by integers does not count");
+      call.note(
+          "%s works over %s here, so torsion by integers does not count"
+              .formatted(call.name(), module.ring().overFractions().roots()));
     }
     return module;
   }

@@ -40,15 +40,15 @@ final class ModuleArguments {
     } else if (value instanceof RingValue ring) {
       return asModule(call, index, ring.ring());
     } else if (value.type().isGenerated()) {
-      if (call.place().source().looksLikeSingular()) {
+      if (call.place().source().looksLikeSingular() || HomologLibrary.isLoaded(call)) {
         call.caller()
             .remarks()
-            .noteOnce(
+            .noteInCell(
                 "homolog.lib",
                 () ->
                     call.name()
-                        + " takes an ideal or submodule N as a module in itself. Singular's homolog.lib"
-                        + " takes the quotient by it; for that write coker(N)");
+                        + " takes an ideal or submodule N as a module in itself here. For the"
+                        + " quotient by it, as in Singular's homolog.lib, write coker(N)");
       }
       return PresentedModule.of(call.module(index));
     } else if (value.type() == Type.MATRIX || value.type() == Type.INTMAT) {

@@ -8,6 +8,8 @@ import dev.lasker.homology.PresentedModule;
 import dev.lasker.homology.Resolution;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
+import dev.lasker.lang.syntax.Source;
+import dev.lasker.lang.syntax.Source.Sign;
 import dev.lasker.lang.value.IntVecValue;
 import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Type;
@@ -16,6 +18,7 @@ import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.lang.value.homology.BettiValue;
 import dev.lasker.lang.value.homology.ResolutionValue;
 import dev.lasker.lang.value.homology.ResolutionValue.Style;
+import dev.lasker.rings.BaseModule;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,8 +44,8 @@ public final class ResolutionCommands {
                 the module is graded over a field, and finite over ZZ too. Over a quotient ring it \
                 may be infinite, and needs a length. As in Singular, the length 0 means no limit.""")
             .example("R = ZZ[x,y]\nF = res(<2, x y, y^2>)\nF\nF[1]*F[2]")
-            .arguments(1, 2)
-            .does(call -> resolve(call, Style.RES)),
+            .arguments(1, 3)
+            .does(ResolutionCommands::res),
         Command.in(HOMOLOGY, "betti")
             .signature("betti(F), betti(M)")
             .help(
@@ -88,6 +91,23 @@ public final class ResolutionCommands {
             .does(ResolutionCommands::regularity));
   }
 
+  /** Whether the cell declares types or loads a library, as Singular's scripts do. */
+  public static boolean isInSingularScript(Call call) {
+    Source source = call.place().source();
+    return (source.has(Sign.TYPED_DECLARATION) || source.has(Sign.SINGULAR_SCRIPT))
+        && !source.isSaved(call.place().start());
+  }
+
+  private static Value res(Call call) {
+    if (call.count() == 3) {
+      // With this Singular asks for a minimal resolution, which it gets in any case.
+      call.integer(2);
+    }
+    boolean asInSingular =
+        call.count() > 1 && call.value(0).type().isAlgebraic() && isInSingularScript(call);
+    return resolve(call, asInSingular ? Style.MRES : Style.RES);
+  }
+
   private static ResolutionValue resolve(Call call, Style style) {
     PresentedModule module = ModuleArguments.quotient(call, 0);
     int length = call.count() > 1 ? call.integer(1, 0, LONGEST) : 0;
@@ -113,7 +133,36 @@ public final class ResolutionCommands {
     if (call.value(0) instanceof ResolutionValue resolution) {
       return resolution;
     }
-    throw call.expected(0, "a resolution");
+    if (!isListOfMaps(call.value(0))) {
+      throw call.expected(0, "a resolution");
+    }
+    List<BaseModule> maps =
+        call.list(0).stream().map(map -> Coercions.module(map, call::ring).orElseThrow()).toList();
+    ResolutionValue anew =
+        resolve(PresentedModule.quotientBy(maps.get(0)), Style.MRES, maps.size());
+    // Nothing need be checked as far as the maps are those that we would choose.
+    boolean same = anew.resolution().map(1).columns().equals(maps.get(0).generators());
+    for (int i = 1; i < maps.size() && !maps.get(i - 1).isZero(); i++) {
+      same &= anew.resolution().map(i + 1).columns().equals(maps.get(i).generators());
+      if (!same && !areSyzygies(maps.get(i), maps.get(i - 1))) {
+        throw call.mistake(
+            0,
+            "the list is no resolution: item %d is not the syzygies of item %d"
+                .formatted(i + 1, i));
+      }
+    }
+    return anew;
+  }
+
+  private static boolean areSyzygies(BaseModule candidate, BaseModule of) {
+    int rank = of.generators().size();
+    return candidate.rank() <= rank && of.syzygies().equals(candidate.withRank(rank));
+  }
+
+  private static boolean isListOfMaps(Value value) {
+    return value instanceof ListValue list
+        && !list.items().isEmpty()
+        && list.items().stream().allMatch(m -> m.type().isGenerated() || m.type() == Type.MATRIX);
   }
 
   private static ResolutionValue minimized(ResolutionValue given) {
@@ -123,7 +172,7 @@ public final class ResolutionCommands {
   }
 
   private static Value betti(Call call) {
-    Type type = call.value(0).type();
+    Type type = isListOfMaps(call.value(0)) ? Type.RESOLUTION : call.value(0).type();
     if (type == Type.LIST || type == Type.INTVEC) {
       return new BettiValue(writtenTable(call));
     }
@@ -133,6 +182,9 @@ public final class ResolutionCommands {
     ResolutionValue resolution = type == Type.RESOLUTION ? given(call) : resolve(call, Style.RES);
     // Singular minimises first, unless it is given a 0.
     boolean asItIs = call.count() > 1 && call.integer(1, 0, 1) == 0;
+    if (asItIs && call.value(0) instanceof ListValue) {
+      throw call.mistake(1, "of a list, betti gives the minimal table alone; ncols counts a map");
+    }
     return new BettiValue((asItIs ? resolution : minimized(resolution)).resolution().betti());
   }
 

@@ -6,6 +6,7 @@ import static dev.lasker.lang.eval.calls.Group.VALUES;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.PrimaryPair;
+import dev.lasker.lang.commands.homology.ResolutionCommands;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
 import dev.lasker.lang.eval.calls.Command.Reading;
@@ -18,6 +19,7 @@ import dev.lasker.lang.value.algebra.IntMatValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.VectorValue;
 import dev.lasker.lang.value.convert.Coercions;
+import dev.lasker.lang.value.homology.ResolutionValue;
 import dev.lasker.lang.value.results.DecompositionValue;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.Element;
@@ -122,7 +124,7 @@ public final class ValueCommands {
             .example("L = list(1, \"two\") + list(3)\nL[2]")
             .arguments(0, MANY)
             .reads(Reading.SPREAD)
-            .does(call -> ListValue.of(call.values())),
+            .does(ValueCommands::list),
         Command.in(VALUES, "insert")
             .signature("insert(L, v) or insert(L, v, i)")
             .help("The list with v put in front, or after its first i items.")
@@ -251,6 +253,15 @@ public final class ValueCommands {
         Coercions.members(call.value(0))
             .orElseThrow(() -> call.expected(0, "a list, intvec, ideal or module"));
     return ListValue.of(items.stream().map(item -> call.apply(1, List.of(item))).toList());
+  }
+
+  /** In Singular's scripts, the list of a resolution is that of its maps. */
+  private static Value list(Call call) {
+    return call.count() == 1
+            && call.value(0) instanceof ResolutionValue resolution
+            && ResolutionCommands.isInSingularScript(call)
+        ? resolution.declaredAsList()
+        : ListValue.of(call.values());
   }
 
   private static Value insert(Call call) {

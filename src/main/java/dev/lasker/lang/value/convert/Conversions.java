@@ -75,8 +75,10 @@ public final class Conversions {
       return values.get(0);
     }
     Type type = Type.declaredBy(word);
-    if (type == Type.LIST && values.size() == 1 && values.get(0) instanceof Value.Sequence) {
-      return values.get(0);
+    if (type == Type.LIST
+        && values.size() == 1
+        && values.get(0) instanceof Value.Sequence sequence) {
+      return sequence.declaredAsList();
     }
     Value value = gather(type, values);
     return word.equals("bigint") ? new IntValue(((IntValue) value).value(), true) : value;

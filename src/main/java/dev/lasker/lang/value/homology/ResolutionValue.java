@@ -1,6 +1,7 @@
 package dev.lasker.lang.value.homology;
 
 import dev.lasker.homology.Resolution;
+import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
@@ -38,14 +39,30 @@ public record ResolutionValue(Resolution resolution, Style style, int length)
     return Lazy.list(resolution.length(), i -> part(i + 1));
   }
 
-  /** Past the end it is zero. */
   @Override
   public Value part(int index) {
+    return style == Style.RES ? new MatrixValue(resolution.map(index)) : image(index);
+  }
+
+  /** Singular's lists are as long as was asked for, or else have an item for each variable. */
+  @Override
+  public Value declaredAsList() {
+    int padded = length > 0 ? length : Math.max(1, resolution.ring().variableCount());
+    return ListValue.of(Lazy.list(Math.max(padded, resolution.length()), i -> image(i + 1)));
+  }
+
+  /**
+   * A map as Singular gives it. There the zero module has one column, whose syzygy the next map
+   * must hold. So past the end, 0 and gen(1) alternate.
+   */
+  private Value image(int index) {
     Matrix map = resolution.map(index);
-    if (style == Style.RES) {
-      return new MatrixValue(map);
-    }
-    BaseModule shown = map.columnModule().withRank(Math.max(1, map.rowCount()));
+    int past = index - resolution.length();
+    boolean presentsZero = resolution.rank(0) == 0;
+    BaseModule shown =
+        past > 0 && (past % 2 == 0) != presentsZero
+            ? BaseModule.free(resolution.ring(), 1)
+            : map.columnModule().withRank(Math.max(1, map.rowCount()));
     return index == 1 && shown.rank() == 1 ? new IdealValue(shown) : new ModuleValue(shown);
   }
 

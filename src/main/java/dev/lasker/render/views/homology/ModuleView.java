@@ -53,6 +53,12 @@ public final class ModuleView {
       return new Document.Equation(presentation(module));
     }
     Document group = new Document.Equation(group(invariants.get()));
+    if (ring.hasRoots() && invariants.get().contains(BigInteger.ZERO)) {
+      // All ideals of an order are the same group, which so tells little.
+      return Document.stack(
+          new Document.Equation(presentation(module)),
+          new Document.Fold(Prose.of("As an abelian group"), group));
+    }
     return onlyGroup || invariants.get().isEmpty()
         ? group
         : Document.stack(
