@@ -13,7 +13,11 @@ import java.util.function.IntFunction;
 
 /** Products, powers and exact quotients of polynomials with several terms. */
 final class Products {
-  private static final int LEAST_RECURRENCE_EXPONENT = 6;
+  /** The recurrence pays from this exponent for each term on; later where it has to invert. */
+  private static final long RECURRENCE_EXPONENT = 9;
+
+  private static final long MODULAR_RECURRENCE_EXPONENT = 64;
+
   private static final int MOST_LIFTED_BITS = 1024;
 
   private record Summand(Monomial monomial, BigInteger coefficient) {}
@@ -69,7 +73,16 @@ final class Products {
     if (exponent == 1) {
       return base;
     }
-    if (base.size() > 1 && exponent >= Math.max(LEAST_RECURRENCE_EXPONENT, base.size())) {
+    Coefficients domain = base.ring().coefficients();
+    if (domain.isModular()
+        && domain.isField()
+        && base.rank() == 1
+        && domain.characteristic().compareTo(BigInteger.valueOf(exponent)) <= 0) {
+      return byFrobenius(base, exponent, domain.characteristic().intValueExact());
+    }
+    long least =
+        (domain.isModular() ? MODULAR_RECURRENCE_EXPONENT : RECURRENCE_EXPONENT) * base.size();
+    if (base.size() > 1 && exponent >= least) {
       int[] bounds = ProductTable.bounds(base);
       Arrays.setAll(bounds, v -> bounds[v] * exponent);
       long[] places = ProductTable.placeValues(bounds);
@@ -87,6 +100,16 @@ final class Products {
       power = power.times(base);
     }
     return power;
+  }
+
+  /** Over F_p, the p-th power only multiplies each exponent by p. */
+  private static Poly byFrobenius(Poly base, int exponent, int p) {
+    Poly stretched =
+        power(base, exponent / p)
+            .map(
+                base.ring(),
+                m -> Monomial.of(Arrays.stream(m.exponents()).map(e -> e * p).toArray(), 0));
+    return exponent % p == 0 ? stretched : stretched.times(power(base, exponent % p));
   }
 
   /** The recurrence divides, so modulo n it needs a large prime or must be run over Z. */

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -69,11 +70,21 @@ class ProductsTest {
     Random random = new Random(seed);
     Ring ring = ring(random);
     Poly base = poly(ring, 4, random.nextInt(4) > 0 ? 1 : 1_000_000, random);
-    int exponent = random.nextInt(15);
+    int exponent = random.nextInt(base.size() > 2 ? 15 : 40);
     Poly expected = ring.one();
     for (int i = 0; i < exponent; i++) {
       expected = slowProduct(expected, base);
     }
     assertEquals(expected, base.power(exponent));
+  }
+
+  @Example
+  void highPowersInWhichTermsCollide() {
+    for (Coefficients domain : DOMAINS) {
+      Poly base = PolyText.read(Ring.of(domain, "x", "y"), "3*x^2*y-x*y^2+5*y^3");
+      assertEquals(base.power(8).power(5).power(5), base.power(200));
+    }
+    Poly plane = PolyText.read(Ring.of(Coefficients.RATIONALS, "x", "y"), "x^2-2*x*y+x+1/3");
+    assertEquals(plane.power(12).power(3), plane.power(36));
   }
 }
