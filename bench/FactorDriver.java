@@ -1,9 +1,11 @@
 import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.IntegerFactors;
 import dev.lasker.control.Cancelled;
 import dev.lasker.control.Computation;
 import dev.lasker.factor.Factorization;
 import dev.lasker.factor.Gcd;
 import dev.lasker.factor.Resultant;
+import dev.lasker.factor.Tower;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyText;
 import dev.lasker.poly.Ring;
@@ -14,15 +16,18 @@ import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Answers the lines "task;coefficients;variables;polynomial…" with "CPU seconds;result…". The
- * arguments are the time limit in seconds, and how many seconds of repetition each timing may take.
+ * exponent of a power is given as a degree, which no modulus reduces. The arguments are the time
+ * limit in seconds, and how many seconds of repetition each timing may take.
  */
 public final class FactorDriver {
   private FactorDriver() {}
@@ -47,15 +52,32 @@ public final class FactorDriver {
 
   private static Supplier<Object> task(String[] fields) {
     Coefficients domain =
-        fields[1].equals("Z") ? Coefficients.INTEGERS : Coefficients.primeField(new BigInteger(fields[1]));
+        fields[1].equals("Z")
+            ? Coefficients.INTEGERS
+            : Coefficients.primeField(new BigInteger(fields[1]));
     Ring ring = Ring.of(domain, fields[2].split(",", -1));
-    List<Poly> polys = Arrays.stream(fields).skip(3).map(text -> PolyText.read(ring, text)).toList();
+    List<Poly> polys =
+        Arrays.stream(fields).skip(3).map(text -> PolyText.read(ring, text)).toList();
     return switch (fields[0]) {
       case "factor" -> () -> Factorization.of(polys.get(0));
       case "gcd" -> () -> Gcd.of(polys.get(0), polys.get(1));
       case "resultant" -> () -> Resultant.of(polys.get(0), polys.get(1), 0);
+      case "tower" -> () -> tower(polys.subList(1, polys.size())).factor(polys.get(0));
+      case "primes" -> () -> IntegerFactors.of(polys.get(0).content()).size();
+      case "power" -> () -> polys.get(0).power(polys.get(1).degree()).size();
+      case "products" -> () -> repeated(polys.get(0), polys.get(1).degree()).size();
       default -> throw new IllegalArgumentException("no task is called " + fields[0]);
     };
+  }
+
+  /** The roots are the last variables. */
+  private static Tower tower(List<Poly> minimal) {
+    int end = minimal.get(0).ring().variableCount();
+    return Tower.of(minimal, IntStream.range(end - minimal.size(), end).toArray());
+  }
+
+  private static Poly repeated(Poly base, int exponent) {
+    return Collections.nCopies(exponent, base).stream().reduce(Poly::times).orElseThrow();
   }
 
   /** The time is the median of the runs. */

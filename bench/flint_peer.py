@@ -75,17 +75,22 @@ class Answer:
     failure: str = ""
 
 
-def ask_lasker(
-    problems: list[Problem], limit: int, repeat: float = 0, audit: bool = False
-) -> list[Answer]:
-    """All the problems in one JVM. Each may be repeated for some seconds, to time it."""
+def run_driver(lines: list[str], limit: int, repeat: float = 0, audit: bool = False) -> list[str]:
+    """All the lines in one JVM. Each may be repeated for some seconds, to time it."""
     home = os.environ.get("JAVA_HOME")
     java = str(Path(home, "bin", "java")) if home else "java"
     command = [java, "-Xmx2g", f"-Dlasker.audit={audit}", "-cp", str(JAR)]
     command += [str(HERE / "FactorDriver.java"), str(limit), str(repeat)]
-    lines = "".join(each.line() + "\n" for each in problems)
-    output = subprocess.run(command, input=lines, stdout=subprocess.PIPE, text=True, check=True)
-    return [_read(*pair) for pair in zip(problems, output.stdout.splitlines(), strict=True)]
+    text = "".join(line + "\n" for line in lines)
+    output = subprocess.run(command, input=text, stdout=subprocess.PIPE, text=True, check=True)
+    return output.stdout.splitlines()
+
+
+def ask_lasker(
+    problems: list[Problem], limit: int, repeat: float = 0, audit: bool = False
+) -> list[Answer]:
+    lines = run_driver([each.line() for each in problems], limit, repeat, audit)
+    return [_read(*pair) for pair in zip(problems, lines, strict=True)]
 
 
 def _read(asked: Problem, line: str) -> Answer:

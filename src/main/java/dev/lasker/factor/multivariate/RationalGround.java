@@ -9,8 +9,6 @@ import dev.lasker.factor.univariate.Unlucky;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
-import dev.lasker.poly.Polys;
-import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +26,10 @@ final class RationalGround extends GroundField {
   /** A residue is taken for a number if it is shorter than chance allows by so many bits. */
   private static final int MARGIN_BITS = 10;
 
-  private static final int POINT_BITS = 9;
+  /** Points are wide enough to be lucky, but narrower where their powers would be huge. */
+  private static final int MOST_POINT_BITS = 9;
+
+  private static final int POWER_BITS = 400;
   private static final List<Field> PATTERN_FIELDS =
       IntStream.of(37, 43, 47, 53, 59, 61, 67, 71)
           .mapToObj(p -> Field.modulo(BigInteger.valueOf(p)))
@@ -170,7 +171,7 @@ final class RationalGround extends GroundField {
   @Override
   List<Poly> univariateFactors(Poly poly, int variable) {
     if (poly.support().cardinality() > 1) {
-      return byNorm(poly, variable);
+      return NormFactors.of(this, poly, variable);
     }
     Poly primitive = poly.primitive();
     BigInteger[] coefficients = new BigInteger[poly.degree() + 1];
@@ -185,67 +186,11 @@ final class RationalGround extends GroundField {
         sum.add(factor[e], numbers.ring.unitMonomial(0).withExponent(variable, e));
       }
       factors.addAll(
-          numbers.roots.length == 0 ? List.of(sum.build()) : byNorm(sum.build(), variable));
+          numbers.roots.length == 0
+              ? List.of(sum.build())
+              : NormFactors.of(this, sum.build(), variable));
     }
     return factors;
-  }
-
-  /**
-   * Trager's method. The norm of an irreducible polynomial is a power of an irreducible one. So if
-   * the norm of f is square-free, each of its factors over Q holds just one factor of f. Almost
-   * every shift of the variable by a combination of the roots makes it so.
-   */
-  private List<Poly> byNorm(Poly poly, int variable) {
-    if (poly.degreeIn(variable) == 1) {
-      return List.of(poly);
-    }
-    Ring ring = numbers.ring;
-    GroundField rationals = of(new RootArithmetic(ring, List.of(), new int[0]));
-    return persist(
-        attempt -> {
-          Poly shift = ring.zero();
-          for (int root : numbers.roots) {
-            shift =
-                shift.plus(
-                    ring.variable(root)
-                        .times(BigInteger.valueOf(random.nextInt(-attempt, attempt + 1))));
-          }
-          Poly norm = shifted(poly, variable, shift);
-          for (RootArithmetic field = numbers; field.roots.length > 0; field = field.below()) {
-            int last = field.roots.length - 1;
-            norm =
-                field
-                    .below()
-                    .reduce(
-                        Subresultants.resultant(
-                            field.minimalPolynomials.get(last), norm, field.roots[last]));
-          }
-          Unlucky.unless(rationals.gcd(norm, Polys.derivative(norm, variable)).isOne());
-          List<Poly> parts = new ArrayList<>(rationals.factors(norm).keySet());
-          parts.sort(null);
-          List<Poly> factors = new ArrayList<>();
-          Poly rest = poly;
-          for (Poly part : parts.subList(0, parts.size() - 1)) {
-            factors.add(gcd(rest, shifted(part, variable, shift.negated())));
-            rest = numbers.dividedBy(rest, factors.get(factors.size() - 1));
-          }
-          factors.add(rest);
-          return factors;
-        });
-  }
-
-  /** The polynomial at the variable plus a number, by Horner's rule. */
-  private Poly shifted(Poly poly, int variable, Poly shift) {
-    Poly moved = numbers.ring.variable(variable).plus(shift);
-    Poly sum = numbers.ring.zero();
-    for (int e = poly.degreeIn(variable); e >= 0; e--) {
-      int power = e;
-      Poly coefficient =
-          poly.filter(m -> m.exponent(variable) == power)
-              .map(numbers.ring, m -> m.withExponent(variable, 0));
-      sum = numbers.times(sum, moved).plus(coefficient);
-    }
-    return sum;
   }
 
   /** By Hilbert's irreducibility theorem, most fibres at integers have no more factors than f. */
@@ -253,7 +198,8 @@ final class RationalGround extends GroundField {
   Start start(Poly poly, int[] variables, Field field, int attempt) {
     BigInteger[] point = new BigInteger[variables.length];
     Set<Long> used = new HashSet<>();
-    long bound = (1L << Math.min(POINT_BITS + attempt, Integer.SIZE)) + 2L * point.length;
+    int bits = Math.min(MOST_POINT_BITS, POWER_BITS / poly.degree());
+    long bound = (1L << Math.min(bits + attempt, Integer.SIZE)) + 2L * point.length;
     for (int v = 0; v < point.length; ) {
       long value = random.nextLong(2, bound);
       if (used.add(value)) {

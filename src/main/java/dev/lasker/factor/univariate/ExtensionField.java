@@ -1,5 +1,6 @@
 package dev.lasker.factor.univariate;
 
+import dev.lasker.control.Computation;
 import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.List;
@@ -31,7 +32,10 @@ public final class ExtensionField extends Field {
 
   /** The field with a root of an irreducible polynomial, by tables if it is small. */
   public static Field withRoot(Field base, long[] irreducible) {
-    Field field = new ExtensionField(base, irreducible);
+    Field field =
+        base instanceof WordResidues words && words.modulus == 2
+            ? new BinaryField(irreducible)
+            : new ExtensionField(base, irreducible);
     return LogarithmField.suits(field.size()) ? new LogarithmField(field) : field;
   }
 
@@ -59,6 +63,45 @@ public final class ExtensionField extends Field {
         return candidate;
       }
     }
+  }
+
+  public Field base() {
+    return base;
+  }
+
+  /**
+   * The monic product of the conjugates of a polynomial. The power sums of its roots are the traces
+   * of those of the given one, and Newton's identities need a characteristic above its degree.
+   */
+  public long[] norm(long[] poly) {
+    int degree = (length(poly) - 1) * rank;
+    DensePolys below = new DensePolys(base);
+    long[] traces = below.reversed(powerSums(base, modulus, rank));
+    long[] sums = powerSums(this, poly, degree + 1);
+    long[] sumsBelow = base.zeros(degree + 1);
+    long[] divisors = base.zeros(degree);
+    for (int k = 1; k <= degree; k++) {
+      base.convolve(sumsBelow, k, sums, k * rank, traces, rank - 1, rank);
+      base.set(divisors, k - 1, 0, BigInteger.valueOf(-k));
+    }
+    long[] inverses = base.inverses(divisors);
+    long[] backwards = base.slice(base.one(), 0, degree + 1);
+    for (int k = 1; k <= degree; k++) {
+      Computation.checkpoint();
+      long[] multiple = base.zeros(1);
+      base.convolve(multiple, 0, backwards, 0, sumsBelow, k, k);
+      base.addMultiple(backwards, k, multiple, 0, 1, inverses, k - 1);
+    }
+    return below.reversed(backwards);
+  }
+
+  /**
+   * The sums of the powers of the roots, from the zeroth on, are the series of f'/f at infinity.
+   */
+  private static long[] powerSums(Field field, long[] poly, int count) {
+    DensePolys polys = new DensePolys(field);
+    return polys.seriesQuotient(
+        polys.reversed(polys.derivative(poly)), polys.reversed(poly), count);
   }
 
   @Override
