@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * The degrees in a ring. Variables have degree 1, or their weights if the ordering is one weighted
  * block. Parameters and roots have degree 0.
  */
-final class Grading {
+public final class Grading {
   private final BaseRing ring;
   private final List<Integer> weights;
 
@@ -31,6 +31,12 @@ final class Grading {
             .filter(given -> given.size() == count && !given.contains(0))
             .findFirst()
             .orElse(Collections.nCopies(count, 1));
+  }
+
+  /** The grading with other positive weights. */
+  public Grading(BaseRing ring, List<Integer> weights) {
+    this.ring = ring;
+    this.weights = weights;
   }
 
   List<Integer> weights() {
@@ -76,7 +82,7 @@ final class Grading {
    * Degrees of the basis vectors for which the generators are homogeneous. Among the basis vectors
    * that the generators tie together, the least degree is 0.
    */
-  Optional<List<Long>> shiftsFor(BaseModule module) {
+  public Optional<List<Long>> shiftsFor(BaseModule module) {
     int rank = module.rank();
     long[] shifts = new long[rank];
     List<List<Integer>> groups = new ArrayList<>();

@@ -20,6 +20,11 @@ import dev.lasker.lang.commands.homology.ResolutionCommands;
 import dev.lasker.lang.commands.session.ScriptCommands;
 import dev.lasker.lang.commands.session.SessionCommands;
 import dev.lasker.lang.commands.session.ValueCommands;
+import dev.lasker.lang.commands.singular.BasisCommands;
+import dev.lasker.lang.commands.singular.LibraryDoors;
+import dev.lasker.lang.commands.singular.RandomCommands;
+import dev.lasker.lang.commands.singular.RingCommands;
+import dev.lasker.lang.commands.singular.TermCommands;
 import dev.lasker.lang.eval.calls.Catalog;
 import dev.lasker.lang.eval.calls.Command;
 import java.util.List;
@@ -49,7 +54,12 @@ public final class Commands {
               MatrixCommands.all(),
               ValueCommands.all(),
               SessionCommands.all(),
-              ScriptCommands.all())
+              ScriptCommands.all(),
+              BasisCommands.all(),
+              TermCommands.all(),
+              RingCommands.all(),
+              RandomCommands.all(),
+              LibraryDoors.all())
           .flatMap(List::stream)
           .toList();
 

@@ -384,6 +384,9 @@ final class Evaluator implements Expressions {
         continue;
       }
       Operator operator = link.operator();
+      if (operator == Operator.DIVIDE && misreadings.dropsRemainder(link.operand())) {
+        operator = Operator.DIV;
+      }
       for (Value factor : factors(link.operand())) {
         misreadings.juxtaposition(chain, i, factor);
         if (operator == Operator.MOD) {

@@ -27,6 +27,26 @@ record Misreadings(Remarks remarks) {
     }
   }
 
+  /**
+   * Whether a divisor is written as {@code var(i)} or a power of it. That is how Singular's
+   * procedures pick out the terms that hold a variable, and nobody else writes it.
+   */
+  boolean dropsRemainder(Expr divisor) {
+    Expr base = divisor instanceof Expr.Power power ? power.base() : divisor;
+    boolean drops =
+        base instanceof Expr.Call call
+            && call.head() instanceof Expr.Word word
+            && word.text().equals("var");
+    if (drops) {
+      remarks.noteOnce(
+          "var",
+          () ->
+              "`/%s` drops the remainder, as in Singular. Any other `/` is exact."
+                  .formatted(divisor.span().excerpt()));
+    }
+    return drops;
+  }
+
   void modulus(Expr.Chain chain, int index, Value left, Value right) {
     if (left.type().isGenerated()
         && right.type().isScalar()

@@ -1,6 +1,7 @@
 package dev.lasker.lang.syntax;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,9 +10,10 @@ import java.util.Set;
 public final class Unsupported {
   private static final Map<String, String> TOPICS = new HashMap<>();
 
+  // Each paragraph of the file names a library, or the kernel, and then what is missing of it.
   static {
     topic("floating-point coefficients", "real complex Float");
-    topic("local orderings", "noether mstd highcorner");
+    topic("local orderings", "noether highcorner");
     topic("degree bounds", "degBound multBound");
     topic("sparse matrices, as a type of their own,", "smatrix");
     topic("lists that describe rings", "ringlist ring_list");
@@ -21,32 +23,21 @@ public final class Unsupported {
         "non-commutative rings",
         "nc_algebra ncalgebra twostd rightstd opposite oppose envelope bracket ncrelations Weyl makeWeyl"
             + " Exterior superCommutative freeAlgebra makeLetterplaceRing makeHeisenberg makeUsl makeUsl2 makeUgl makeUso3 makeQso3");
-    library("homolog.lib", "canonMap cup cupproduct");
-    library("normal.lib", "normal normalP genus");
-    library("sing.lib", "milnor tjurina slocus");
-    library("solve.lib", "laguerre_solve");
-    library("linalg.lib", "inverse charpoly jordan");
-    library("modstd.lib", "modStd");
-    library("random.lib", "randomid randommat sparseid sparsepoly");
-    library("finvar.lib", "invariant_ring");
-    library("absfact.lib", "absFactorize");
-    topic(
-        "the commands that `help` does not list",
-        "absValue bareiss binomial char char_series charstr coef coeffs content contract"
-            + " dbprint denominator division extgcd facstd factorial fglm find finduni hilb homog jet"
-            + " liftstd max min monomial nameof normalize npars numerator ord ordstr par"
-            + " parstr prime printf qhweight random rank rvar slimgb sort"
-            + " sortvec sprintf stdfglm stdhilb trace varstr voice wedge weight");
+    for (String paragraph :
+        Resources.text(Unsupported.class, "singular-names.txt").split("\\R\\R", -1)) {
+      List<String> words = Vocabulary.words(paragraph.strip().replaceAll("\\s+", " "));
+      String topic =
+          words.get(0).endsWith(".lib")
+              ? "the procedures of " + words.get(0) + " that `help` does not list"
+              : "the commands that `help` does not list";
+      words.stream().skip(1).forEach(word -> TOPICS.putIfAbsent(word, topic));
+    }
   }
 
   private Unsupported() {}
 
   private static void topic(String topic, String words) {
     Vocabulary.words(words).forEach(word -> TOPICS.put(word, topic));
-  }
-
-  private static void library(String name, String words) {
-    topic("Singular's other libraries, here " + name + ",", words);
   }
 
   /** The message for a word of Singular's that has no meaning here. */

@@ -3,6 +3,7 @@ package dev.lasker.lang.commands.algebra;
 import static dev.lasker.lang.eval.calls.Group.POLYNOMIALS;
 
 import dev.lasker.lang.commands.arguments.Shapes;
+import dev.lasker.lang.commands.arguments.Weights;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Command;
 import dev.lasker.lang.syntax.Limits;
@@ -14,7 +15,6 @@ import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.Tabular;
 import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.poly.Monomial;
-import dev.lasker.poly.Ordering;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Derivatives;
@@ -24,7 +24,6 @@ import dev.lasker.rings.Matrix;
 import dev.lasker.rings.RingMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -149,7 +148,10 @@ public final class PolynomialCommands {
 
   private static Value deg(Call call) {
     BaseModule module = call.module(0);
-    List<BigInteger> weights = call.count() > 1 ? call.intvec(1) : weightsOf(module.ring());
+    List<BigInteger> weights =
+        call.count() > 1
+            ? call.intvec(1)
+            : Weights.of(module.ring()).values().stream().map(BigInteger::valueOf).toList();
     int count = Math.min(weights.size(), module.ring().variableCount());
     return Value.of(
         module.generators().stream()
@@ -163,18 +165,6 @@ public final class PolynomialCommands {
                         .reduce(BigInteger.ZERO, BigInteger::add))
             .max(Comparator.naturalOrder())
             .orElse(BigInteger.ONE.negate()));
-  }
-
-  private static List<BigInteger> weightsOf(BaseRing ring) {
-    int[] weights = new int[ring.variableCount()];
-    for (Ordering.Key key : ring.polynomialRing().ordering().keys()) {
-      if (key instanceof Ordering.Degree degree) {
-        for (int v = 0; v < degree.weights().size(); v++) {
-          weights[v] += degree.weights().get(v);
-        }
-      }
-    }
-    return Arrays.stream(weights).mapToObj(w -> BigInteger.valueOf(Math.max(w, 1))).toList();
   }
 
   private static Value diff(Call call) {

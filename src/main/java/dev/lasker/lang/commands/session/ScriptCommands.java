@@ -1,5 +1,7 @@
 package dev.lasker.lang.commands.session;
 
+import dev.lasker.lang.commands.arguments.NamedArguments;
+import dev.lasker.lang.commands.arguments.Weights;
 import dev.lasker.lang.eval.Interpreter;
 import dev.lasker.lang.eval.calls.Call;
 import dev.lasker.lang.eval.calls.Callable;
@@ -8,7 +10,6 @@ import dev.lasker.lang.eval.calls.Command.Reading;
 import dev.lasker.lang.eval.calls.Group;
 import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Remarks;
-import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
@@ -17,6 +18,7 @@ import dev.lasker.lang.syntax.Stmt;
 import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Vocabulary;
 import dev.lasker.lang.syntax.parser.Parser;
+import dev.lasker.lang.value.IntVecValue;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.NoValue;
 import dev.lasker.lang.value.ProcValue;
@@ -59,7 +61,8 @@ public final class ScriptCommands {
                 """
                 Lists, reads or sets what is attached to a name, until the name is assigned to. A \
                 key that is not set gives "". No command relies on these. Unless it is set, "isSB" \
-                says whether the generators are a Gröbner basis. "rank" is the rank of a module, \
+                says whether the generators are a Gröbner basis. "isHomog" gives degrees of the basis \
+                vectors that make them homogeneous. "rank" is the rank of a module, \
                 and of a ring "global" is 1 and "ring_cf" says whether its coefficients are no field.""")
             .example(
                 "R = QQ[x,y]\nI = <x^2, x y>\nattrib(I, \"source\", \"page 7\")\nattrib(I, \"source\")\nattrib(I, \"isSB\")")
@@ -114,7 +117,9 @@ public final class ScriptCommands {
       return call.string(1).equals("rank") ? withRank(call) : setAttribute(call);
     }
     Map<String, Value> attached =
-        nameOf(call).map(name -> call.scopes().get(name).attributes()).orElse(Map.of());
+        NamedArguments.of(call, 0)
+            .map(name -> call.scopes().get(name).attributes())
+            .orElse(Map.of());
     if (call.count() == 1) {
       StringJoiner lines = new StringJoiner("\n").setEmptyValue("no attributes");
       attached.forEach((key, value) -> lines.add(key + ": " + value.typeName()));
@@ -127,6 +132,11 @@ public final class ScriptCommands {
   private static Value knownAttribute(Value value, String key) {
     if (key.equals("isSB")) {
       return Value.of(value instanceof Tabular table && isBasis(table.module()) ? 1 : 0);
+    } else if (key.equals("isHomog") && value instanceof Tabular table) {
+      return Weights.of(table.module().ring())
+          .shiftsFor(table.module())
+          .<Value>map(shifts -> new IntVecValue(shifts.stream().map(BigInteger::valueOf).toList()))
+          .orElse(Value.of(""));
     } else if (key.equals("rank") && value instanceof Tabular table) {
       return Value.of(table.columns().rank());
     } else if (value instanceof RingValue ring && (key.equals("global") || key.equals("ring_cf"))) {
@@ -156,7 +166,7 @@ public final class ScriptCommands {
   private static Value setAttribute(Call call) {
     String key = call.string(1);
     Value value = call.value(2);
-    if (nameOf(call).isEmpty() && key.equals("isSB")) {
+    if (NamedArguments.of(call, 0).isEmpty() && key.equals("isSB")) {
       // Scripts mark the items of lists too. Whether they are bases is found out when it is asked.
       return NoValue.NONE;
     } else if (value.home().isPresent() && call.value(0).home().isEmpty()) {
@@ -184,25 +194,8 @@ public final class ScriptCommands {
   }
 
   private static Value rebind(Call call, UnaryOperator<Binding> change) {
-    Scopes scopes = call.scopes();
-    String name =
-        nameOf(call)
-            .orElseThrow(() -> call.mistake(0, call.name() + " needs a declared name here"));
-    scopes.assign(scopes.resolve(name), change.apply(scopes.get(name)));
+    NamedArguments.rebind(call, 0, change);
     return NoValue.NONE;
-  }
-
-  /** The name that the first argument is, if it is one. */
-  private static Optional<String> nameOf(Call call) {
-    Expr written = call.written(0);
-    boolean member =
-        written instanceof Expr.Call indexed
-            && indexed.head() instanceof Expr.Word stem
-            && call.scopes().isNameFamily(stem.text());
-    return written instanceof Expr.Word || member
-        ? Optional.of(call.caller().evaluator().names(written).get(0))
-            .filter(name -> call.scopes().get(name) != null)
-        : Optional.empty();
   }
 
   private static Value exportTo(Call call) {

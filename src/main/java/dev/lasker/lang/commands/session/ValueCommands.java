@@ -15,7 +15,9 @@ import dev.lasker.lang.value.FractionValue;
 import dev.lasker.lang.value.ListValue;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
+import dev.lasker.lang.value.algebra.IdealValue;
 import dev.lasker.lang.value.algebra.IntMatValue;
+import dev.lasker.lang.value.algebra.MapValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.VectorValue;
 import dev.lasker.lang.value.convert.Coercions;
@@ -64,7 +66,7 @@ public final class ValueCommands {
         Command.in(VALUES, "ideal")
             .signature("ideal(f, g, ...)")
             .help(
-                "The ideal with these generators, also written <f, g>. An ideal among them gives all its generators, and a vector, module or matrix its entries, row by row.")
+                "The ideal with these generators, also written <f, g>. An ideal among them gives all its generators, a map its images, and a vector, module or matrix its entries, row by row.")
             .example("R = ZZ[x,y]\nideal(2, x*y)")
             .arguments(0, MANY)
             .reads(Reading.SPREAD)
@@ -197,6 +199,9 @@ public final class ValueCommands {
   }
 
   private static Value entries(Value value, Call call) {
+    if (value instanceof MapValue map) {
+      return new IdealValue(BaseModule.of(map.map().target(), 1, map.map().images()));
+    }
     boolean hasRows = value.type() == Type.VECTOR || value.type() == Type.MODULE;
     return hasRows ? call.conversions().gather(Type.MATRIX, List.of(value)) : value;
   }

@@ -27,7 +27,23 @@ record UndefinedWord(Scopes scopes, Catalog catalog) {
                     .map(c -> shown + " is a command, to be called as " + c.signature()))
         .or(() -> catalog.spellingOf(name).map(ours -> shown + " is not defined. " + ours))
         .or(() -> Unsupported.about(name))
+        .or(() -> ofPackage(word))
         .orElseGet(() -> shown + " is not defined" + advice(name) + libraries(name));
+  }
+
+  /**
+   * A name with a package is no slip of the hand, but a procedure of one of Singular's libraries.
+   */
+  private static Optional<String> ofPackage(String word) {
+    return Optional.of(word)
+        .filter(name -> name.matches("(?!Top::|Current::|Lasker::).+::.+"))
+        .map(
+            name ->
+                "`%s` is not defined: %s"
+                    .formatted(
+                        name,
+                        Unsupported.sentence(
+                            "the procedures of Singular that `help` does not list")));
   }
 
   private String libraries(String name) {

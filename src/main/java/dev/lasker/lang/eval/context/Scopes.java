@@ -378,6 +378,11 @@ public final class Scopes {
     level.keepsRing = true;
   }
 
+  /** Gives the basering a name for the session, and disturbs none that belongs to no ring. */
+  public void leaveInRing(String name, Value value) {
+    journal.set(basering().names(), name, new Binding("", value));
+  }
+
   public void onTopLevel(Runnable work) {
     Level outer = level;
     level = top;

@@ -107,16 +107,16 @@ public final class Indexing {
     };
   }
 
-  /** As in Singular, a range of a vector is the vector with all other entries set to 0. */
+  /**
+   * As in Singular, a range of a vector is the vector with all other entries set to 0. It ends with
+   * the range.
+   */
   private static Value restricted(VectorValue vector, List<Value> indices) {
     Element whole = vector.element();
-    List<Element> kept =
-        positions(indices).stream()
-            .map(position -> position.get(0) - 1)
-            .distinct()
-            .map(i -> whole.entry(i).shifted(i))
-            .toList();
-    return new VectorValue(whole.ring().sum(kept), vector.rank(), vector.open());
+    List<Integer> places = positions(indices).stream().map(p -> p.get(0) - 1).distinct().toList();
+    List<Element> kept = places.stream().map(i -> whole.entry(i).shifted(i)).toList();
+    int length = Math.min(vector.rank(), places.stream().reduce(0, Math::max) + 1);
+    return new VectorValue(whole.ring().sum(kept), length, vector.open() || length < vector.rank());
   }
 
   public Value part(Value target, List<Integer> position) {

@@ -5,7 +5,9 @@ import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Remarks;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
+import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
+import dev.lasker.lang.syntax.parser.Parser;
 import dev.lasker.lang.value.Namespace.Binding;
 import dev.lasker.lang.value.RingValue;
 import dev.lasker.lang.value.convert.Conversions;
@@ -85,6 +87,20 @@ public final class RingBuilder {
     RingValue wider = ring(numbers, variables, List.of());
     BaseModule relations = BaseModule.of(old.ambient(), 1, old.relations());
     return quotient(wider, RingMap.byName(old.ambient(), wider.ring()).apply(relations));
+  }
+
+  /** A ring with the coefficients of another, and blocks that are written as in a declaration. */
+  public RingValue over(BaseRing coefficients, List<String> variables, String blocks) {
+    Limits.variables(variables.size());
+    Orderings.Written ordering;
+    try {
+      ordering = new Orderings(evaluator, variables.size()).of(Parser.blocks(blocks));
+    } catch (Mistake inText) {
+      throw new Mistake(inText.getMessage());
+    }
+    Ring polynomials = Ring.of(coefficients.coefficients(), variables, ordering.ordering());
+    return new RingValue(
+        BaseRing.of(polynomials, coefficients.parameters(), coefficients.roots()), ordering.text());
   }
 
   /** Singular's {@code minpoly = f}: the basering's parameter becomes a root of f. */

@@ -32,6 +32,16 @@ public final class Parser {
     this.simple = new SimpleStatements(tokens, expressions);
   }
 
+  /** The blocks of an ordering such as {@code dp(2),lp}, which may stand in brackets. */
+  public static List<Expr> blocks(String ordering) {
+    Parser parser = new Parser(new Source("(" + ordering + ")"));
+    List<Expr> blocks = parser.expressions.bracketedList(")");
+    if (!parser.tokens.atEnd()) {
+      throw new Mistake("expected an ordering, such as \"lp\" or \"dp(2),lp\"");
+    }
+    return blocks.size() == 1 && blocks.get(0) instanceof Expr.Group group ? group.items() : blocks;
+  }
+
   /**
    * The statements of a script, up to its end or a {@code quit}.
    *
