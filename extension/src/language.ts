@@ -61,20 +61,20 @@ function sign(stream: StringStream, state: State): string {
   ) {
     const bracket = { closer: BRACKETS.charAt(index + 1), indentation: stream.indentation() };
     state.open = [...state.open, bracket];
-    return "bracket";
+    return "delimiter";
   }
   if (index % 2 === 1 && (character !== ">" || state.open.at(-1)?.closer === ">")) {
     const opened = state.open.map((bracket) => bracket.closer).lastIndexOf(character);
     state.open = opened < 0 ? state.open : state.open.slice(0, opened);
     state.afterOperand = true;
-    return "bracket";
+    return "delimiter";
   }
   if (character === ";") {
     // No ideal goes on past the end of a statement.
     state.open = state.open.filter((bracket) => bracket.closer !== ">");
   }
   stream.match(character === "<" ? /^[=>]/ : /^$/);
-  return ",;".includes(character) ? "punctuation" : "operator";
+  return ",;".includes(character) ? "name" : "operator";
 }
 
 function token(stream: StringStream, state: State): string | null {
@@ -119,10 +119,11 @@ const language = StreamLanguage.define<State>({
     }
     return bracket.indentation + (textAfter.startsWith(bracket.closer) ? 0 : context.unit);
   },
-  // Tags that JupyterLab's themes give colours to. Names keep the colour of the text.
+  // Chosen for their colours in JupyterLab's themes, where names keep the colour of the text.
   tokenTable: {
-    command: tags.standard(tags.variableName),
-    constant: tags.atom,
+    command: tags.definition(tags.name),
+    constant: tags.bool,
+    delimiter: tags.name,
   },
   languageData: {
     commentTokens: { line: "//", block: { open: "/*", close: "*/" } },
@@ -136,7 +137,7 @@ const UNMATCHED = Decoration.mark({ class: "cm-nonmatchingBracket" });
 
 /** Leaves out a `<` or `>` that compares, and whatever is in a string or comment. */
 function renderMatch(match: MatchResult, state: EditorState) {
-  if (syntaxTree(state).resolveInner(match.start.from, 1).name !== "bracket") {
+  if (syntaxTree(state).resolveInner(match.start.from, 1).name !== "delimiter") {
     return [];
   }
   const mark = match.matched ? MATCHED : UNMATCHED;

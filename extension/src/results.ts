@@ -83,8 +83,14 @@ async function improve(node: HTMLElement, formulas: string[], model: IRenderMime
   }
 }
 
+/** A lone formula is copied bare, to be pasted into the user's own mathematics. */
+function withoutDelimiters(latex: string): string {
+  const lone = /^\$\\displaystyle (.*)\$$/s.exec(latex) ?? /^\\\[(.*)\\\]$/s.exec(latex);
+  return lone?.[1] && !lone[1].includes("\\]") ? lone[1] : latex;
+}
+
 function copyButtons(model: IRenderMime.IMimeModel): HTMLElement {
-  const latex = text(model.data["text/latex"]).replace(/^\$\\displaystyle ([\s\S]*)\$$/, "$1");
+  const latex = withoutDelimiters(text(model.data["text/latex"]));
   const input = text((model.metadata.lasker as { input?: unknown } | undefined)?.input);
   const bar = document.createElement("div");
   bar.className = "lasker-copy";

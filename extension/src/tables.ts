@@ -1,7 +1,10 @@
 import { button } from "./button";
 
 const LEAST_ROWS_TO_SORT = 3;
-const LONG_CELL_CHARACTERS = 300;
+const LONG_CELL_CHARACTERS = 200;
+
+/** A lower cell would be no shorter when folded, with its button. */
+const TALL_EMS = 10;
 
 /** Numbers by their values, so that ⟨3, x⟩ comes before ⟨11, x⟩, and both before ⟨x⟩. */
 const ORDER = new Intl.Collator("en", { numeric: true });
@@ -40,16 +43,29 @@ export function makeSortable(table: HTMLTableElement): void {
 export function foldLongCells(table: HTMLTableElement): void {
   for (const cell of table.querySelectorAll("td")) {
     if ((cell.textContent ?? "").length > LONG_CELL_CHARACTERS) {
-      const content = document.createElement("div");
-      content.append(...cell.childNodes);
-      const toggle = button("", () => fold(!content.classList.contains("lasker-folded")));
-      const fold = (folded: boolean) => {
-        content.classList.toggle("lasker-folded", folded);
-        toggle.textContent = folded ? "Show all" : "Fold";
-        toggle.setAttribute("aria-expanded", String(!folded));
-      };
-      fold(true);
-      cell.append(content, toggle);
+      makeFoldable(cell);
     }
   }
+}
+
+function makeFoldable(cell: HTMLElement): void {
+  const frame = document.createElement("div");
+  const content = frame.appendChild(document.createElement("div"));
+  content.append(...cell.childNodes);
+  let open = false;
+  const toggle = button("", () => {
+    open = !open;
+    update();
+  });
+  function update(): void {
+    const tall = content.offsetHeight > TALL_EMS * parseFloat(getComputedStyle(cell).fontSize);
+    frame.classList.toggle("lasker-folded", tall && !open);
+    toggle.hidden = !tall;
+    toggle.textContent = open ? "Fold" : "Show all";
+    toggle.setAttribute("aria-expanded", String(open));
+  }
+  // The height depends on the typesetting, which comes later, and on the window's width.
+  new ResizeObserver(() => requestAnimationFrame(update)).observe(content);
+  toggle.hidden = true;
+  cell.append(frame, toggle);
 }

@@ -5,14 +5,13 @@ Leading arguments such as -J-Xmx8g are options for Java.
 
 import os
 import sys
-from typing import NoReturn
 
 from lasker import java
 
 LAB = "  lab        Open a copy of the notebooks in JupyterLab."
 
 
-def main() -> NoReturn:
+def main() -> None:
     arguments = sys.argv[1:]
     options = [f"-Dlasker.subcommands={LAB}"]
     while arguments and arguments[0].startswith("-J"):
@@ -44,7 +43,8 @@ def extension_option() -> list[str]:
     return [f"-Dlasker.extension={os.path.dirname(str(file.locate()))}" for file in found]
 
 
-def become(command: list[str], environment: dict[str, str]) -> NoReturn:
+def become(command: list[str], environment: dict[str, str]) -> None:
+    """Never returns."""
     try:
         if os.name != "nt":
             os.execvpe(command[0], command, environment)

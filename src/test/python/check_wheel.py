@@ -1,4 +1,4 @@
-"""The wheel, built from a git URL and installed where there is no Java, and its extension.
+"""The wheel, built and installed where there is no Java, and its extension.
 
 It takes some minutes, so pytest runs this file only when it is named. LASKER_VENV names an
 environment in which the wheel, JupyterLab and Notebook are installed already.
@@ -34,10 +34,10 @@ def venv(tmp_path_factory):
     if ready := os.getenv("LASKER_VENV"):
         return Path(ready)
     scratch = tmp_path_factory.mktemp("wheel")
-    origin, folder = harness.snapshot(scratch / "origin"), scratch / "new env"
+    folder = scratch / "new env"
     pip = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
     subprocess.run(
-        [*pip, "wheel", "--no-deps", "-w", scratch, f"git+{origin.as_uri()}"], check=True
+        [*pip, "wheel", "--no-deps", "-w", scratch, harness.ROOT], check=True
     )
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
     install = ["install", "--no-compile", *scratch.glob("lasker-*.whl"), "jupyterlab", "notebook"]
@@ -186,6 +186,7 @@ def test_a_decomposition_is_sorted_folded_and_copied(server):
     primes = table.locator("tbody td:nth-child(3) annotation").all_text_contents()
     assert ["".join(filter(str.isdigit, tex)) for tex in primes] == ["11", "5", "3", "2"]
 
+    expect(table.get_by_role("button", name="Show all")).to_be_visible()
     folded = table.bounding_box()["height"]
     table.get_by_role("button", name="Show all").click()
     assert table.bounding_box()["height"] > folded

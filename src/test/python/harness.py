@@ -1,7 +1,6 @@
 """Installs the built jar in a scratch folder and talks to it as a Jupyter client does."""
 
 import os
-import shutil
 import subprocess
 import tempfile
 import time
@@ -33,20 +32,6 @@ def lasker(
     return subprocess.run(
         command, capture_output=True, encoding="utf-8", timeout=PATIENCE, **options
     )
-
-
-def snapshot(folder: Path) -> Path:
-    """Makes a repository of the files as they are now, so that uncommitted work is tested too."""
-
-    def built_or_private(_: str, names: list[str]) -> list[str]:
-        hidden = [name for name in names if name.startswith(".")]
-        return [*set(hidden) - {".gitignore", ".npmrc"}, "target", "node_modules"]
-
-    shutil.copytree(ROOT, folder, ignore=built_or_private)
-    author = ["-c", "user.name=Test", "-c", "user.email=test@localhost"]
-    for step in (["init", "-q"], ["add", "."], [*author, "commit", "-qm.", "--no-gpg-sign"]):
-        subprocess.run(["git", *step], cwd=folder, check=True)
-    return folder
 
 
 @contextmanager

@@ -13,6 +13,14 @@ import notebooks
 
 posix_only = pytest.mark.skipif(os.name == "nt", reason="install.sh needs a POSIX shell")
 
+BUILD_AN_EMPTY_EXTENSION = """
+from pathlib import Path
+built = Path(__file__).parents[1] / "target" / "labextension"
+(built / "static").mkdir(parents=True)
+(built / "static" / "entry.js").touch()
+(built / "package.json").touch()
+"""
+
 
 def run_the_paper(monkeypatch, data_directory):
     """Runs the paper's notebook where Jupyter can find only the kernel in this directory."""
@@ -53,8 +61,15 @@ def test_from_the_jar_alone_with_no_jupyter_on_the_path(tmp_path, monkeypatch):
 def test_from_a_clone_that_is_then_deleted(tmp_path, monkeypatch, need):
     need(shutil.which("git") and shutil.which("mvn"), "git and Maven")
     origin, clone, home = tmp_path / "origin", tmp_path / "my clone", tmp_path / "my data"
-    harness.snapshot(origin)
+    # A repository of the files as they are now, so that uncommitted work is tested too.
+    unwanted = shutil.ignore_patterns(".*", "target", "node_modules")
+    shutil.copytree(harness.ROOT, origin, ignore=unwanted)
+    author = ["-c", "user.name=Test", "-c", "user.email=test@localhost"]
+    for step in (["init", "-q"], ["add", "."], [*author, "commit", "-qm.", "--no-gpg-sign"]):
+        subprocess.run(["git", *step], cwd=origin, check=True)
     subprocess.run(["git", "clone", "-q", origin.as_uri(), clone], check=True)
+    # The real build of the extension is part of the wheel's, in check_wheel.py.
+    (clone / "extension" / "build.py").write_text(BUILD_AN_EMPTY_EXTENSION)
     lab = tmp_path / "bin" / "jupyter-lab"
     lab.parent.mkdir()
     lab.write_text('#!/bin/sh\necho "JupyterLab in $(basename "$PWD"): $*"\n')
@@ -63,7 +78,7 @@ def test_from_a_clone_that_is_then_deleted(tmp_path, monkeypatch, need):
     monkeypatch.setenv("JUPYTER_DATA_DIR", str(home))
     said = subprocess.check_output([clone / "install.sh", "--lab"], cwd=tmp_path, text=True)
     assert "JupyterLab in notebooks: paper.ipynb" in said and f"root_dir={clone}" in said
-    assert list(home.glob("labextensions/*/static/remoteEntry*"))
+    assert list(home.glob("labextensions/*/static/entry.js"))
     shutil.rmtree(clone)
     shutil.rmtree(origin)
     run_the_paper(monkeypatch, home)

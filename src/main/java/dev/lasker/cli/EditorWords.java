@@ -16,6 +16,7 @@ public final class EditorWords {
     }
     Vocabulary.OPERATORS.forEach(word -> kinds.addProperty(word, "keyword"));
     Vocabulary.TYPES.forEach(word -> kinds.addProperty(word, "type"));
+    Vocabulary.FREE_TYPES.forEach(word -> kinds.addProperty(word, "type"));
     Vocabulary.CONSTANTS.forEach(word -> kinds.addProperty(word, "constant"));
     Terminal.standard().out().println(kinds);
   }
