@@ -36,9 +36,7 @@ def venv(tmp_path_factory):
     scratch = tmp_path_factory.mktemp("wheel")
     folder = scratch / "new env"
     pip = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
-    subprocess.run(
-        [*pip, "wheel", "--no-deps", "-w", scratch, harness.ROOT], check=True
-    )
+    subprocess.run([*pip, "wheel", "--no-deps", "-w", scratch, harness.ROOT], check=True)
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
     install = ["install", "--no-compile", *scratch.glob("lasker-*.whl"), "jupyterlab", "notebook"]
     subprocess.run([*pip, "--python", folder / "bin" / "python", *install], check=True)
