@@ -49,6 +49,7 @@ public final class Main {
         .addSubcommand(new InstallCommand(terminal))
         .addSubcommand(new UninstallCommand(terminal))
         .addSubcommand(new KernelCommand(terminal))
+        .addSubcommand(new ServeCommand(terminal))
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

@@ -32,7 +32,7 @@ final class ScriptOutput implements Output, AutoCloseable {
 
   @Override
   public void show(Shown value) {
-    print(terminal.out(), json ? JsonLines.of(value) : value.display().wholeText());
+    print(terminal.out(), json ? JsonLines.of(value).toString() : value.display().wholeText());
     // As under "| head": nobody is reading, so an endless script must not go on for ever.
     if (terminal.out().checkError()) {
       throw new UncheckedIOException(new IOException("cannot write to standard output"));
@@ -47,7 +47,7 @@ final class ScriptOutput implements Output, AutoCloseable {
   @Override
   public void error(Failure failure) {
     if (json) {
-      print(terminal.out(), JsonLines.of(failure));
+      print(terminal.out(), JsonLines.of(failure).toString());
     } else {
       String place = scriptName + ", line " + failure.line() + ", column " + failure.column();
       String excerpt = failure.excerpt().indent(4).stripTrailing();

@@ -8,6 +8,15 @@ import java.nio.file.Path;
 
 /** Uses the command line and the kernel once, while Java records what it loads. */
 public final class Training {
+  private static final String REQUESTS =
+      """
+      {"call":"primdec","arguments":[{"type":"ideal","generators":["6*x","x^2"]}]}
+      {"call":"std","arguments":[{"type":"module","rank":2,"generators":[["x","2"]]}],"ring":"QQ"}
+      {"run":"R = ZZ[x]"}
+      {"set":"f","value":{"type":"poly","value":"x"},"symbols":["x"]}
+      {"get":"nosuch"}
+      """;
+
   private Training() {}
 
   public static void main(String[] args) throws IOException, SetupException {
@@ -22,6 +31,11 @@ public final class Training {
     } finally {
       Files.delete(script);
     }
+    byte[] requests = REQUESTS.getBytes(UTF_8);
+    status |=
+        Main.execute(
+            new Terminal(new ByteArrayInputStream(requests), nowhere, nowhere, () -> false),
+            "serve");
     Rehearsal.play();
     System.exit(status);
   }

@@ -1,5 +1,6 @@
 package dev.lasker.lang;
 
+import com.google.gson.JsonObject;
 import dev.lasker.arith.KnownPrimes;
 import dev.lasker.control.Cancelled;
 import dev.lasker.control.Computation;
@@ -9,6 +10,7 @@ import dev.lasker.lang.commands.Commands;
 import dev.lasker.lang.commands.session.Help;
 import dev.lasker.lang.eval.Interpreter;
 import dev.lasker.lang.eval.context.Console;
+import dev.lasker.lang.requests.DataRequest;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Source;
 import dev.lasker.lang.syntax.Span;
@@ -20,6 +22,7 @@ import dev.lasker.render.Display;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -30,6 +33,9 @@ import java.util.function.Supplier;
  * one only makes the refusal come sooner.
  */
 public final class Session {
+  /** A statement or a request. The work says whether to go on. */
+  private record Step(Span span, Predicate<Console> work) {}
+
   private static final int RESERVE_BYTES = 2 << 20;
 
   private final Interpreter interpreter = new Interpreter(Commands.catalog());
@@ -49,6 +55,16 @@ public final class Session {
   /** Runs a script and then undoes each of its statements. */
   public boolean evaluate(String script, Output output) {
     return run(script, Options.DEFAULT, false, output);
+  }
+
+  /** Answers a {@link DataRequest}, as it would run one statement. */
+  public boolean answer(JsonObject request, Options options, Output output) {
+    Predicate<Console> work =
+        console -> {
+          new DataRequest(request, interpreter, console).answer();
+          return true;
+        };
+    return run(List.of(new Step(new Span(new Source(""), 0, 0), work)), options, output);
   }
 
   /** The words that could stand at the cursor, which counts UTF-16 units. */
@@ -84,13 +100,22 @@ public final class Session {
       output.error(failure(problem, Kind.SYNTAX, new Span(source, 0, 0)));
       return false;
     }
+    return run(
+        statements.stream()
+            .map(each -> new Step(each.span(), console -> interpreter.run(each, keep, console)))
+            .toList(),
+        options,
+        output);
+  }
+
+  private boolean run(List<Step> steps, Options options, Output output) {
     interpreter.remarks().startCell();
     boolean clean = true;
-    for (Stmt statement : statements) {
+    for (Step step : steps) {
       try (Deadline deadline = new Deadline(options.timeout())) {
         renewReserve();
         Progress.current().reset();
-        Supplier<Boolean> work = () -> interpreter.run(statement, keep, console(output));
+        Supplier<Boolean> work = () -> step.work().test(console(output));
         if (!deadline
             .computation()
             .run(() -> KnownPrimes.during(interpreter.scopes()::knownPrimes, work))) {
@@ -103,7 +128,7 @@ public final class Session {
           | OutOfMemoryError
           | LinkageError
           | AssertionError problem) {
-        Failure failure = failure(problem, Kind.MISTAKE, statement.span());
+        Failure failure = failure(problem, Kind.MISTAKE, step.span());
         output.error(failure);
         clean = false;
         if (!options.keepGoing() || failure.kind() == Kind.INTERRUPTED) {

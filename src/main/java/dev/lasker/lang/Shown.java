@@ -13,6 +13,7 @@ import dev.lasker.rings.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A value that a statement shows. */
 public final class Shown {
@@ -53,7 +54,12 @@ public final class Shown {
 
   /** Its type, ring and contents as maps, lists, strings, booleans and small numbers. */
   public Map<String, Object> data() {
-    return Data.of(value);
+    return Data.of(value, part -> Map.of());
+  }
+
+  /** The same, with further fields for each value within it, made from how that is shown. */
+  public Map<String, Object> data(Function<Display, Map<String, String>> extras) {
+    return Data.of(value, part -> extras.apply(part.display()));
   }
 
   /** The wall time from the start of the statement until the value was known. */

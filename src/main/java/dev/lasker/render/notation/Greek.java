@@ -19,7 +19,7 @@ public final class Greek {
   private Greek() {}
 
   /** The letter with this English name. */
-  static Optional<String> named(String name) {
+  public static Optional<String> named(String name) {
     int index = NAMES.indexOf(name);
     return index < 0 ? Optional.empty() : Optional.of(LETTERS.substring(index, index + 1));
   }

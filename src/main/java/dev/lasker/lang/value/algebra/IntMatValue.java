@@ -91,7 +91,7 @@ public record IntMatValue(int rowCount, int columnCount, PersistentList<BigInteg
 
   @Override
   public Map<String, Object> fields() {
-    return Map.of("rows", Lazy.list(rowCount, this::row));
+    return Map.of("columns", columnCount, "rows", Lazy.list(rowCount, this::row));
   }
 
   @Override

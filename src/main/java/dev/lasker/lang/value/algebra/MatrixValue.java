@@ -4,6 +4,7 @@ import dev.lasker.lang.value.Literals;
 import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.render.notation.Document;
+import dev.lasker.render.notation.Lazy;
 import dev.lasker.render.notation.Structures;
 import dev.lasker.render.notation.Words;
 import dev.lasker.rings.Matrix;
@@ -56,7 +57,9 @@ public record MatrixValue(Columns columns) implements Tabular {
 
   @Override
   public Map<String, Object> fields() {
-    return Map.of("rows", new Columns(matrix().transpose().columnModule()).entries());
+    return Map.of(
+        "columns", columnCount(),
+        "rows", Lazy.list(columns.rank(), i -> Lazy.list(columnCount(), j -> columns.get(i, j))));
   }
 
   @Override

@@ -57,7 +57,9 @@ public record ReportValue(
 
   @Override
   public Map<String, Object> fields() {
-    return verdict.map(passed -> Map.<String, Object>of("passed", passed)).orElse(Map.of());
+    return verdict.isPresent()
+        ? Map.of("document", document(), "passed", verdict.get())
+        : Map.of("document", document());
   }
 
   @Override
