@@ -254,6 +254,11 @@ class Pair(tuple[Ideal | Module, Ideal]):
 class Decomposition(Collection[Pair]):
     """A minimal primary decomposition: a sequence of pairs, the isolated ones first."""
 
+    @property
+    def undecomposed(self) -> Ideal | Module | None:
+        """What the method "partial" has left, if anything."""
+        return self._part(self.data["remainder"]) if "remainder" in self.data else None
+
     def _parts(self) -> list[Pair]:
         return [self._pair(data) for data in self.data["components"]]
 
@@ -307,6 +312,16 @@ class Resolution(Collection[Matrix]):
         return [self._part(matrix) for matrix in self.data["maps"]]
 
 
+class HilbertSeries(Value):
+    def to_sympy(self) -> Any:
+        """A rational function of t."""
+        sympy = symbolic.sympy()
+        t = sympy.Symbol("t")
+        terms = zip(self.data["coefficients"], self.data["exponents"], strict=True)
+        numerator = sympy.Add(*(symbolic.integer(c) * t ** int(e) for c, e in terms))
+        return numerator / sympy.Mul(*(1 - t**weight for weight in self.data["weights"]))
+
+
 KINDS: dict[str, type[Value]] = {
     **dict.fromkeys(("int", "bigint", "number", "poly"), Element),
     **dict.fromkeys(("vector", "intvec", "bigintvec"), Vector),
@@ -318,4 +333,5 @@ KINDS: dict[str, type[Value]] = {
     "factorization": Factorization,
     "solutions": Solutions,
     "resolution": Resolution,
+    "hilbert series": HilbertSeries,
 }

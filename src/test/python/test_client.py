@@ -196,11 +196,20 @@ def test_huge_integers_and_long_sums():
     assert lasker.reduce(long, [y]) == long
 
 
+def test_homology():
+    first, second = lasker.call("res", [x, y], ring=QQ).to_sympy()
+    assert (first * second).expand() == sympy.zeros(1, 1) and second.shape == (2, 1)
+    assert lasker.call("hilbert", [x * y], ring=QQ).to_sympy() == (1 + t) / (1 - t)
+    assert lasker.call("coker", [[2, 0], [0, 3]]).data["invariants"] == ["6"]
+
+
 def test_points():
     assert lasker.solve([x**2 + x + 1, 2 * y - 1], ring=QQ).to_sympy() == sympy.solve(
         [x**2 + x + 1, 2 * y - 1], dict=True
     )
-    assert all(abs(complex(point[x]) ** 3 - 2) < 1e-7 for point in lasker.solve([x**3 - 2]).to_sympy())
+    assert all(
+        abs(complex(point[x]) ** 3 - 2) < 1e-7 for point in lasker.solve([x**3 - 2]).to_sympy()
+    )
 
 
 @pytest.mark.parametrize(
@@ -307,7 +316,9 @@ def test_names_carry_values_in_and_out(session):
 
 
 def test_values_printed_text_and_notes_keep_their_order(session):
-    results = session.run('Fresh = ZZ[x]; 1 < 2; print("<b>", 1); x(2); list(1/1, "s", [x,0], 1..2)')
+    results = session.run(
+        'Fresh = ZZ[x]; 1 < 2; print("<b>", 1); x(2); list(1/1, "s", [x,0], 1..2)'
+    )
     assert results[0] and results[1] == 2 * x
     assert results[2].to_sympy() == [1, "s", [x, 0], [1, 2]]
     assert results.printed == "<b> 1\n" and "product" in results.notes[-1]

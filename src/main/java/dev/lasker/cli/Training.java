@@ -1,7 +1,10 @@
 package dev.lasker.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lasker.jupyter.Rehearsal;
 import dev.lasker.jupyter.process.SetupException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,11 +34,8 @@ public final class Training {
     } finally {
       Files.delete(script);
     }
-    byte[] requests = REQUESTS.getBytes(UTF_8);
-    status |=
-        Main.execute(
-            new Terminal(new ByteArrayInputStream(requests), nowhere, nowhere, () -> false),
-            "serve");
+    System.setIn(new ByteArrayInputStream(REQUESTS.getBytes(UTF_8)));
+    status |= Main.execute(Terminal.standard(), "serve");
     Rehearsal.play();
     System.exit(status);
   }

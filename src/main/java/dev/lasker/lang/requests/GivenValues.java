@@ -84,7 +84,7 @@ final class GivenValues {
         return () -> new IdealValue(BaseModule.of(ring(), 1, generators.get()));
       }
       case "module" -> {
-        int rank = Limits.rank(integer(form.get("rank")));
+        int rank = Limits.rank(count(form.get("rank")));
         Supplier<List<List<Element>>> vectors = rows(form.get("generators"), rank, "vectors");
         return () ->
             new ModuleValue(
@@ -106,7 +106,7 @@ final class GivenValues {
 
   private Supplier<Value> matrix(JsonObject form) {
     int height = Limits.rank(Fields.list(form.get("rows")).size());
-    int width = Limits.length(integer(form.get("columns")));
+    int width = Limits.length(count(form.get("columns")));
     Supplier<List<List<Element>>> rows = rows(form.get("rows"), width, "rows");
     return () ->
         new MatrixValue(
@@ -121,6 +121,9 @@ final class GivenValues {
       Supplier<List<Value>> both =
           joined(List.of(read(pair.get("component")), read(pair.get("prime"))));
       parts.add(() -> ListValue.of(both.get()));
+    }
+    if (form.has("unsplit")) {
+      parts.add(read(form.get("unsplit")));
     }
     return () -> {
       // The pairs are taken on trust, which further variables deserve but other numbers do not.
@@ -169,6 +172,14 @@ final class GivenValues {
     Expr digits = Phrases.polynomial(text.replace("-", "")).expr();
     BigInteger size = ((Expr.Numeral) digits).value();
     return text.startsWith("-") ? size.negate() : size;
+  }
+
+  private static BigInteger count(JsonElement element) {
+    BigInteger count = integer(element);
+    if (count.signum() < 0) {
+      throw new Mistake("a size cannot be negative");
+    }
+    return count;
   }
 
   private static <T> Supplier<List<T>> joined(List<Supplier<T>> parts) {
