@@ -236,6 +236,7 @@ def compare(seeds: range, limit: int = 20, audit: bool = False) -> tuple[Counter
     for each, lasker, peer in zip(asked, ours, list(ask_flint(asked, limit / 4)), strict=True):
         if "OverflowError" in peer.failure and not lasker.failure:
             peer = factor_by_factor(each, lasker, limit / 4)
+            counts["factor: of all these, put to FLINT factor by factor"] += 1
         if lasker.failure or (not peer.failure and lasker.result != peer.result):
             outcome = "Lasker failed" if lasker.failure else "differ"
             faults.append(f"{each.name}: {lasker.failure or outcome}: {each.line()}")

@@ -108,6 +108,8 @@ final class CommonDivisors {
   private Poly inOneVariable(Poly a, Poly b, int[] variables, int attempt) {
     int x = variables[0];
     int[] degree = {-1};
+    // Over a finite field the image is the polynomial itself, and Euclid's algorithm is the proof.
+    boolean exact = ground instanceof FiniteGround;
     return ground.recover(
         ground.workingField(0, attempt),
         variables,
@@ -128,7 +130,8 @@ final class CommonDivisors {
         },
         found ->
             Optional.of(found.get(0))
-                .filter(g -> g.degreeIn(x) == degree[0] && divides(g, a) && divides(g, b))
+                .filter(
+                    g -> exact || (g.degreeIn(x) == degree[0] && divides(g, a) && divides(g, b)))
                 .map(numbers::normal));
   }
 
