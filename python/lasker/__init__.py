@@ -10,13 +10,13 @@
 # The `lasker` command starts here too, so the client is loaded only when it is asked for.
 import importlib
 import sys
-from typing import TYPE_CHECKING, Any
 
+TYPE_CHECKING = False  # As in `typing`, which is slow to load.
 if TYPE_CHECKING:
     from lasker.client import *  # noqa: F403
 else:
 
-    def __getattr__(name: str) -> Any:
+    def __getattr__(name: str) -> object:
         # `from lasker import java` asks here before it looks for the file.
         if name not in ("client", "command", "java", "lab", "quickstart"):
             client = importlib.import_module("lasker.client")
@@ -25,10 +25,10 @@ else:
         raise AttributeError(f"module 'lasker' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
-        return list(__getattr__("__all__"))
+        return list(importlib.import_module("lasker.client").__all__)
 
 
-def load_ipython_extension(shell: Any) -> None:
+def load_ipython_extension(shell: object) -> None:
     """Makes `%%lasker` known. In IPython, `import lasker` does so too."""
     importlib.import_module("lasker.client.magic").register(shell)
 

@@ -42,6 +42,11 @@ def settled(value: Any) -> Any:
     """With lists for all containers, so that it can be read twice."""
     if is_a(value, "GroebnerBasis"):
         return value.polys
+    if is_a(value, "ModuleImplementedIdeal", "sympy.polys.agca.ideals"):
+        ring, poly = value.ring, symbolic.sympy().Poly
+        if not ring.is_PolynomialRing or not ring.order.is_global:
+            raise TypeError(f"an ideal of {ring} cannot be passed in. Pass its generators")
+        return [poly(ring.to_sympy(g), *ring.symbols, domain=ring.domain) for g in value.gens]
     return [settled(item) for item in value] if is_container(value) else value
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, cast
 
 from lasker.client.arguments import Entries, Text, settled, vector_entries
+from lasker.client.errors import LaskerError
 from lasker.client.session import Options, default_session
 from lasker.client.symbolic import is_a
 from lasker.client.values import (
@@ -33,7 +34,11 @@ def call(command: str, *arguments: Any, **options: Unpack[Options]) -> Any:
     order: "grevlex" by default; "lex", "grlex", or any ordering of Lasker's
     timeout: a limit in seconds
     """
-    return default_session().call(command, *arguments, **options)
+    try:
+        return default_session().call(command, *arguments, **options)
+    except LaskerError as error:
+        # The client's own frames would bury the message.
+        raise error.with_traceback(None) from None
 
 
 def primdec(module: Any, *, method: str | None = None, **options: Unpack[Options]) -> Decomposition:

@@ -19,7 +19,7 @@ from lasker.client.values import Context, Value, make
 Listener = Callable[[str, Any], None]
 """Hears of a "value", or of the text of a "print", "note" or "progress"."""
 
-PLAIN = '<pre class="tex2jax_ignore mathjax_ignore">{}</pre>'
+PLAIN = '<pre class="tex2jax_ignore mathjax_ignore" style="margin:0.25em 0">{}</pre>'
 
 
 class Options(TypedDict, total=False):

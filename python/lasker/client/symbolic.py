@@ -32,6 +32,15 @@ def is_symbol(value: object) -> bool:
     return is_a(value, "Symbol") or is_a(value, "Indexed")
 
 
+def immutable(value: Any) -> Any:
+    """With a Tuple for each list, as `sympify` has to answer."""
+    if isinstance(value, list | tuple):
+        return sympy().Tuple(*map(immutable, value))
+    if isinstance(value, str):
+        raise sympy().SympifyError(value)
+    return sympy().ImmutableMatrix(value) if is_a(value, "MatrixBase") else sympy().S(value)
+
+
 # By way of Decimal, since int and str refuse more than 4300 digits.
 def digits(integer: int) -> str:
     return str(Decimal(integer))

@@ -1,5 +1,6 @@
 """Lasker's values in Python. They are copies, and outlive their session."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,6 +10,8 @@ from lasker.client import symbolic
 
 Data = dict[str, Any]
 Item = TypeVar("Item")
+
+FORMULA = re.compile(r"\$\\displaystyle ([^$]*)\$")
 
 
 @dataclass(frozen=True)
@@ -97,6 +100,15 @@ class Value:
         except ImportError:
             return None
 
+    def _latex(self, printer: Any) -> str:
+        """For `sympy.latex`, which after `init_printing` also typesets tuples and lists."""
+        if formula := FORMULA.fullmatch(self._forms.get("latex", "")):
+            return formula[1]
+        try:
+            return str(printer._print(self.to_sympy()))
+        except TypeError:
+            return str(printer.emptyPrinter(self))
+
 
 class Element(Value):
     """An integer, truth value, number or polynomial. SymPy takes it wherever it takes its own."""
@@ -168,12 +180,23 @@ class Collection(Value, Sequence[Item], Generic[Item]):
         items: tuple[Any, ...] = self._items
         return [item.to_sympy() for item in items]
 
+    def _sympy_(self) -> Any:
+        return symbolic.immutable(self.to_sympy())
+
 
 class List(Collection[Any]):
     """A list, or a table by its rows."""
 
     def _parts(self) -> list[Any]:
         return [self._part(item) for item in self.data["items"]]
+
+    # A list within another value comes without text and LaTeX of its own.
+    @property
+    def text(self) -> str:
+        return self._forms.get("text") or f"list({', '.join(item.text for item in self)})"
+
+    def _repr_latex_(self) -> str | None:
+        return self._forms.get("latex") or f"[{', '.join(item._repr_latex_() for item in self)}]"
 
 
 class Vector(Collection[Element]):

@@ -72,6 +72,11 @@ def test_the_command_runs_scripts_from_its_cache(user, tmp_path):
     assert "Usage: lasker" in usage and all(f"\n  {c} " in usage for c in ("run", "repl", "lab"))
 
 
+def test_the_python_client_needs_nothing_else(user):
+    script = "import lasker; print(lasker.primdec(['6x', 'x^2'])[2].prime)"
+    assert run(user, "python", "-c", script) == "<3, x>\n"
+
+
 def test_the_command_needs_no_cache(user, tmp_path):
     (tmp_path / "file").touch()
     odd = {"XDG_CACHE_HOME": str(tmp_path / "file"), "JAVA_TOOL_OPTIONS": "-XX:+UseSerialGC"}

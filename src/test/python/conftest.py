@@ -24,6 +24,12 @@ def own_kernel():
         yield running
 
 
+@pytest.fixture
+def no_quick_start(monkeypatch):
+    """The Python client would otherwise leave a cache of this build in the user's home."""
+    monkeypatch.setenv("XDG_CACHE_HOME", __file__)
+
+
 @pytest.fixture(scope="session")
 def need():
     """Skips a test for want of a tool, except in CI, which must have them all."""

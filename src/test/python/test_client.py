@@ -4,6 +4,7 @@ import doctest
 import pickle
 import random
 import re
+import sys
 from fractions import Fraction
 
 import pytest
@@ -15,7 +16,10 @@ import lasker
 
 x, y, z, t = symbols("x y z t")
 
-pytestmark = pytest.mark.filterwarnings("error::lasker.LaskerWarning")
+pytestmark = [
+    pytest.mark.filterwarnings("error::lasker.LaskerWarning"),
+    pytest.mark.usefixtures("no_quick_start"),
+]
 
 
 @pytest.fixture
@@ -98,6 +102,15 @@ def test_bases_agree_with_sympys():
         }
 
 
+def test_sympy_takes_results_as_they_are():
+    component, prime = lasker.primdec(QQ.old_poly_ring(x, y).ideal(x * y, x**2))[1]
+    assert prime.ring == "QQ[x,y]" and sympy.sympify(prime) == (y, x)
+    assert sympy.groebner(component, x, y).contains(x**2) and x + prime[1] == 2 * x
+    assert "\\langle" in sympy.latex((component, prime)) and sympy.latex(prime[1]) == "x"
+    assert "Verified" in sympy.latex(lasker.verify(lasker.primdec([x])))
+    assert Matrix(lasker.call("jacob", [x**2, y])) == sympy.diag(2 * x, 1)
+
+
 def test_edge_ideals():
     assert len(lasker.primdec([1])) == 0
     assert lasker.primdec([]).to_sympy() == lasker.primdec([0]).to_sympy() == [([], [])]
@@ -136,6 +149,7 @@ def test_a_substitute_name_is_not_taken_for_a_string():
 def test_the_order_of_the_variables():
     assert lasker.std(["x10 + x9", Symbol("x2"), "b"]).ring == "ZZ[b,x2,x9,x10]"
     assert lasker.std([Poly(x + t * y, y, x)]).ring == "ZZ[y,x,t]"
+    assert lasker.std([x], ring="QQ[y,x]", variables=[y, x]).ring == "QQ[y,x]"
     assert lasker.std(["xy2"], variables="y, x").to_sympy() == [x * y**2]
     assert lasker.std(["x(1) x(2)", "y(x(1)+1)", "y"]).ring == "ZZ[x(1),x(2),y]"
 
@@ -236,6 +250,7 @@ def test_points():
         (["exp(1)"], lasker.LaskerError, "no function"),
         (["x//2"], lasker.LaskerError, "cannot stand"),
         (["x, y"], lasker.LaskerError, "as a list"),
+        ("<x, y>", lasker.LaskerError, "as a list"),
         ([""], lasker.LaskerError, "expected a polynomial"),
         ([sympy.Eq(x, 1)], TypeError, "lhs - rhs"),
         ([None], TypeError, "NoneType"),
@@ -321,6 +336,8 @@ def test_values_printed_text_and_notes_keep_their_order(session):
     )
     assert results[0] and results[1] == 2 * x
     assert results[2].to_sympy() == [1, "s", [x, 0], [1, 2]]
+    inner = session.run("list(list(x^2, list()))")[0][0]
+    assert str(inner) == "list(x^2, list())" and "x^" in inner._repr_latex_()
     assert results.printed == "<b> 1\n" and "product" in results.notes[-1]
     assert [line[:5] for line in repr(results).splitlines()][:4] == [
         "true",
@@ -340,4 +357,7 @@ def test_errors_become_exceptions(session):
         session.run("k = 9; (")
     with pytest.raises(TimeoutError):
         session.run("while (1) { k++ }", timeout=0.05)
+    if sys.version_info < (3, 12):  # Later ones read deeper JSON.
+        with pytest.raises(lasker.LaskerError, match="nested too deeply"):
+            session.run("L = list(); for (j = 0; j < 600; j++) { L = list(L) }; L; 1")
     assert session["k"] == 7

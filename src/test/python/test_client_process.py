@@ -16,7 +16,10 @@ from nbclient import NotebookClient
 import harness
 import lasker
 
-pytestmark = pytest.mark.skipif(os.name == "nt", reason="uses signals and fork")
+pytestmark = [
+    pytest.mark.skipif(os.name == "nt", reason="uses signals and fork"),
+    pytest.mark.usefixtures("no_quick_start"),
+]
 
 ENDLESS = 'print("begun"); while (1) { n++ }'
 

@@ -2,6 +2,7 @@ package dev.lasker.lang;
 
 import dev.lasker.decompose.Component;
 import dev.lasker.lang.value.Literals;
+import dev.lasker.lang.value.Type;
 import dev.lasker.lang.value.Value;
 import dev.lasker.lang.value.convert.Coercions;
 import dev.lasker.lang.value.convert.Data;
@@ -57,9 +58,13 @@ public final class Shown {
     return Data.of(value, part -> Map.of());
   }
 
-  /** The same, with further fields for each value within it, made from how that is shown. */
+  /**
+   * The same, with further fields for each value within it, made from how that is shown. Lists get
+   * none, since each level would write out all below it again.
+   */
   public Map<String, Object> data(Function<Display, Map<String, String>> extras) {
-    return Data.of(value, part -> extras.apply(part.display()));
+    return Data.of(
+        value, part -> part.type() == Type.LIST ? Map.of() : extras.apply(part.display()));
   }
 
   /** The wall time from the start of the statement until the value was known. */

@@ -69,7 +69,7 @@ class RunCommandTest {
 
   @Test
   void jsonHasOneLineForEachValueAndNoNotes() {
-    String script = "R = ZZ[x]; f = 2x^2; \"a\nb \\\"c\\\"\"; 1 == 1";
+    String script = "R = ZZ[x]; poly f = 2x^2; \"a\nb \\\"c\\\"\"; 1 == 1";
     assertEquals(0, lasker(script, "run", "--json", "-"));
     assertEquals(List.of("a\nb \"c\"", "true"), field("text"));
     assertTrue(objects().get(0).get("millis").getAsDouble() >= 0);

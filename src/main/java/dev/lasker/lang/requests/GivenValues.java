@@ -100,7 +100,11 @@ final class GivenValues {
       case "decomposition" -> {
         return decomposition(form);
       }
-      default -> throw new Mistake("a value of the type " + type + " cannot be passed in");
+      default ->
+          throw new Mistake(
+              "a value of the type "
+                  + type
+                  + " cannot be passed in. Make and use it within a session");
     }
   }
 

@@ -53,6 +53,9 @@ record RingChoice(
     List<String> more =
         variables.orElseGet(
             () -> base.ring().variableCount() > 0 ? List.of() : found(base, occurring, console));
+    if (more.equals(base.ring().variables())) {
+      more = List.of();
+    }
     if (more.isEmpty() && ordering.isEmpty()) {
       return base;
     }

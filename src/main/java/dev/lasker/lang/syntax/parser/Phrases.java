@@ -103,7 +103,9 @@ public final class Phrases {
   }
 
   private static Mistake stray(Span place, String wanted) {
-    return new Mistake(place, "`" + place.excerpt() + "` cannot stand in " + wanted);
+    String advice =
+        Set.of("<", "⟨", "[").contains(place.text()) ? ". Pass an ideal or a vector as a list" : "";
+    return new Mistake(place, "`" + place.excerpt() + "` cannot stand in " + wanted + advice);
   }
 
   /** Other programs print 1e-05, which would otherwise be a polynomial in e. */
