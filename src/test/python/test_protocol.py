@@ -254,17 +254,20 @@ def test_the_protocol_is_5_5_and_each_subscriber_is_welcomed(kernel):
 
 def test_curve_encrypts_every_socket():
     with harness.Kernel(encrypted=True) as kernel, zmq.Context() as context:
-        assert kernel.value('s = "ab"; for (i = 0; i < 16; i++) { s = s + s; }; size(s)') == "131072"
+        kernel.run('s = "ab"; for (i = 0; i < 16; i++) { s = s + s; }')
+        assert kernel.value("size(s)") == "131072"
         assert kernel.run("print(s)").printed.startswith("abab")
         assert kernel.interrupt(kernel.begin(FOREVER)).status == "error"
         assert kernel.client.hb_channel.is_beating()
         for name in "shell", "control", "stdin", "hb", "iopub":
-            with context.socket(zmq.SUB if name == "iopub" else zmq.DEALER) as plain:
-                with plain.get_monitor_socket(zmq.EVENT_ALL & ~BEFORE_HANDSHAKE) as monitor:
-                    plain.linger = 0
-                    plain.connect(f"tcp://127.0.0.1:{getattr(kernel.manager, name + '_port')}")
-                    assert recv_monitor_message(monitor)["event"] != zmq.EVENT_HANDSHAKE_SUCCEEDED
-                    plain.disable_monitor()
+            with (
+                context.socket(zmq.SUB if name == "iopub" else zmq.DEALER) as plain,
+                plain.get_monitor_socket(zmq.EVENT_ALL & ~BEFORE_HANDSHAKE) as monitor,
+            ):
+                plain.linger = 0
+                plain.connect(f"tcp://127.0.0.1:{getattr(kernel.manager, name + '_port')}")
+                assert recv_monitor_message(monitor)["event"] != zmq.EVENT_HANDSHAKE_SUCCEEDED
+                plain.disable_monitor()
 
 
 def test_a_busy_kernel_has_a_heartbeat_and_answers_on_control(kernel):

@@ -106,7 +106,8 @@ def test_an_accent_in_a_name_under_the_c_locale(tmp_path, kernelspec):
     for args, script in (["é.sing"], ""), (["--json", "é.sing"], ""), (["-"], 'load("é.sing")'):
         done = harness.lasker("run", *args, input=script, **ascii_only)
         assert done.returncode == 1 and "locale (LC_ALL=C)" in done.stderr
-    assert subprocess.check_output([kernelspec / "lasker", "run", "é.sing"], **ascii_only) == b"42\n"
+    command = [kernelspec / "lasker", "run", "é.sing"]
+    assert subprocess.check_output(command, **ascii_only) == b"42\n"
 
 
 def test_the_repl_continues_completes_interrupts_and_remembers(tmp_path, kernelspec):
