@@ -29,6 +29,11 @@ public record TableValue(
   }
 
   @Override
+  public Value part(int index) {
+    return items.get(Value.within(index, items.size(), "the table", "row"));
+  }
+
+  @Override
   public Optional<BaseRing> home() {
     return arguments.home();
   }
