@@ -2,6 +2,7 @@ package dev.lasker.control;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 
 /** A bound on work, counted in word operations so that it ends the same way on every machine. */
 public final class Budget {
@@ -14,6 +15,7 @@ public final class Budget {
   }
 
   private long left;
+  private LongSupplier earnings = () -> 0;
 
   private Budget(long operations) {
     left = operations;
@@ -32,9 +34,14 @@ public final class Budget {
     }
   }
 
+  /** Adds a sum that grows as the work goes on. It is asked for only once the rest is spent. */
+  public void allowAlso(LongSupplier growingSum) {
+    earnings = growingSum;
+  }
+
   public void spend(long operations) {
     left -= operations;
-    if (left < 0) {
+    if (left < 0 && left + earnings.getAsLong() < 0) {
       throw new Spent();
     }
   }

@@ -13,13 +13,24 @@ import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Chooses the engine for a problem, by fixed rules. All engines give the same answer. */
 final class Engines {
-  /** Most bases are so small that Buchberger's algorithm ends before F4 has set up a matrix. */
-  private static final long OPERATIONS_BEFORE_F4 = 50_000;
+  /**
+   * What F4 spends on the input, on a pair and on a monomial before it gains anything, in the word
+   * operations of Buchberger's algorithm. That algorithm runs for as long as it costs no more, and
+   * so finishes small problems, and sparse ones of any size.
+   */
+  private record Overhead(long perTerm, long perPair, long perMonomial) {}
 
-  private static final long OPERATIONS_PER_INPUT_TERM = 16;
+  private static final Overhead MODULO_A_PRIME = new Overhead(16, 400, 10);
+  private static final Overhead OVER_Q = new Overhead(64, 3000, 100);
+  private static final long OPERATIONS_BEFORE_F4 = 25_000;
+
+  /** Modulo a prime, input with more terms to a generator than this is too dense for a try. */
+  private static final long MOST_TERMS_OF_A_SPARSE_VECTOR = 8;
+
   private static final long MOST_TERMS_WORTH_A_TRY = 1000;
   private static final int BITS_OF_A_SHORT_NUMBER = 256;
 
@@ -30,15 +41,23 @@ final class Engines {
     if (!problem.ring().coefficients().isField()) {
       return StrongBases.basis(problem);
     }
+    return byBuchbergerIfCheap(problem).orElseGet(() -> largeBasis(problem));
+  }
+
+  private static Optional<List<Poly>> byBuchbergerIfCheap(Problem problem) {
+    boolean modular = problem.ring().coefficients().isModular();
+    boolean graded = isGradedInEachComponent(problem.ring());
     long terms = problem.generators().mapToLong(Poly::size).sum();
-    if (terms > MOST_TERMS_WORTH_A_TRY
-        && problem.ring().coefficients().isModular()
-        && isGradedInEachComponent(problem.ring())) {
-      return byDegrees(problem);
+    long sparseTerms = MOST_TERMS_OF_A_SPARSE_VECTOR * problem.generators().count();
+    if (modular && graded && terms > Math.max(MOST_TERMS_WORTH_A_TRY, sparseTerms)) {
+      return Optional.empty();
     }
-    long operations =
-        (OPERATIONS_BEFORE_F4 + OPERATIONS_PER_INPUT_TERM * terms) * lengthFactor(problem);
-    return Buchberger.basisWithin(problem, operations).orElseGet(() -> largeBasis(problem));
+    Overhead overhead = modular ? MODULO_A_PRIME : OVER_Q;
+    long operations = (OPERATIONS_BEFORE_F4 + overhead.perTerm * terms) * lengthFactor(problem);
+    // Where degrees can run away, new monomials are a bad sign.
+    return graded || problem.generators().allMatch(Poly::isHomogeneous)
+        ? Buchberger.basisWithin(problem, operations, overhead.perPair, overhead.perMonomial)
+        : Buchberger.basisWithin(problem, 2 * operations);
   }
 
   /** Long numbers in the input make lifting dearer too, so they alone are no reason to switch. */
@@ -69,7 +88,7 @@ final class Engines {
       }
       return mayHaveFiniteDimension(problem)
           ? fromStandardBasis(problem)
-          : Homogenization.basis(problem, Engines::byDegrees);
+          : Homogenization.basis(problem, Engines::basis);
     } catch (LiftingPrimes.Exhausted tooLong) {
       return Buchberger.basis(problem);
     }

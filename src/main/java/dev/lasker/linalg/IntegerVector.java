@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The integer coefficients of a row, as machine words where they fit, and modulo primes. */
 public final class IntegerVector {
-  private static final int DIGIT_BYTES = 3;
-  private static final int DIGIT_BITS = DIGIT_BYTES * Byte.SIZE;
+  /** A digit is no larger than a lifting prime's residue of least magnitude. */
+  private static final int DIGIT_BITS = LiftingPrimes.BITS - 2;
 
   /** No value exceeds 2^bits in magnitude. */
   public final int bits;
@@ -21,8 +21,8 @@ public final class IntegerVector {
   /** The values, or null if they were given as words. */
   private final BigInteger[] values;
 
-  /** Each magnitude, lowest digit first. A residue is then one short sum of products. */
-  private int[][] digits;
+  /** From the lowest up, that digit of each value, with its sign. Residues combine these arrays. */
+  private double[][] digits;
 
   private Map<WordModulus, int[]> images;
 
@@ -67,6 +67,16 @@ public final class IntegerVector {
     return boxed;
   }
 
+  /** One value's residue modulo a lifting prime. */
+  public int residue(int index, WordModulus modulus) {
+    prepareDigits();
+    long residue = 0;
+    for (int d = digits.length - 1; d >= 0; d--) {
+      residue = modulus.reduce((residue << DIGIT_BITS) + modulus.value() + (long) digits[d][index]);
+    }
+    return (int) residue;
+  }
+
   /** The residues modulo a {@link LiftingPrimes lifting prime}, which are remembered. */
   public int[] residues(WordModulus modulus) {
     prepareDigits();
@@ -75,20 +85,22 @@ public final class IntegerVector {
       return known;
     }
     Computation.checkpoint();
-    int[] powers = new int[bits / DIGIT_BITS + 2];
-    powers[0] = 1;
-    for (int d = 1; d < powers.length; d++) {
-      powers[d] = modulus.reduce((long) powers[d - 1] << DIGIT_BITS);
+    int prime = modulus.value();
+    int[] powers = new int[digits.length + 3];
+    int[] places = new int[powers.length];
+    for (int d = 0, power = 1; d < digits.length; d++) {
+      powers[d] = power > prime / 2 ? prime - power : -power;
+      places[d] = d;
+      power = modulus.reduce((long) power << DIGIT_BITS);
     }
-    int[] residues = new int[digits.length];
+    double[] sums = new double[size()];
+    DoubleResidues arithmetic = new DoubleResidues(prime, sums.length);
+    arithmetic.subtract(sums, 0, powers, digits, places, digits.length);
+    arithmetic.reduce(sums);
+    int[] residues = new int[sums.length];
     for (int i = 0; i < residues.length; i++) {
-      int[] number = digits[i];
-      long sum = 0;
-      for (int d = 0; d < number.length; d++) {
-        sum += (long) number[d] * powers[d];
-      }
-      int residue = modulus.reduce(sum);
-      residues[i] = get(i).signum() < 0 ? modulus.negate(residue) : residue;
+      int residue = (int) sums[i];
+      residues[i] = residue + ((residue >> 31) & prime);
     }
     images.put(modulus, residues);
     return residues;
@@ -97,18 +109,27 @@ public final class IntegerVector {
   private synchronized void prepareDigits() {
     if (images == null) {
       LiftingPrimes.requireRoomFor(bits);
-      digits = new int[size()][];
-      Arrays.setAll(digits, i -> digitsOf(get(i).abs().toByteArray()));
+      digits = new double[bits / DIGIT_BITS + 1][size()];
+      for (int i = 0; i < size(); i++) {
+        storeDigits(get(i), i);
+      }
       images = new ConcurrentHashMap<>();
     }
   }
 
-  private static int[] digitsOf(byte[] number) {
-    int[] digits = new int[(number.length + DIGIT_BYTES - 1) / DIGIT_BYTES];
-    for (int i = 0; i < number.length; i++) {
-      int digit = (number.length - 1 - i) / DIGIT_BYTES;
-      digits[digit] = (digits[digit] << Byte.SIZE) | (number[i] & 0xff);
+  private void storeDigits(BigInteger value, int index) {
+    byte[] bytes = value.abs().toByteArray();
+    int sign = value.signum();
+    long pending = 0;
+    int pendingBits = 0;
+    int next = bytes.length - 1;
+    for (double[] digit : digits) {
+      for (; pendingBits < DIGIT_BITS && next >= 0; pendingBits += Byte.SIZE) {
+        pending |= (bytes[next--] & 0xffL) << pendingBits;
+      }
+      digit[index] = sign * (int) (pending & ((1 << DIGIT_BITS) - 1));
+      pending >>>= DIGIT_BITS;
+      pendingBits -= DIGIT_BITS;
     }
-    return digits;
   }
 }

@@ -13,9 +13,11 @@ import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,6 +60,37 @@ class BasisOracleTest {
                   SPELLINGS.get(i % 3),
                   module(generators, rank),
                   module(Engines.byF4(problem(ring, generators)), rank)));
+    }
+    assertEquals("0\n".repeat(cases), Peer.SINGULAR.run(script + "quit;"));
+  }
+
+  /** Monomials of several words, and bases long enough for the index of leading terms. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 32003})
+  void sparseBasesInManyVariablesAgreeWithSingular(int characteristic) {
+    Random random = new Random(characteristic);
+    Coefficients field = Coefficients.primeField(BigInteger.valueOf(characteristic));
+    StringBuilder script = new StringBuilder();
+    int cases = 5;
+    for (int columns = 3; columns < 3 + cases; columns++) {
+      List<String> names = IntStream.range(0, 3 * columns).mapToObj(v -> "x" + v).toList();
+      Ring ring = Ring.of(field, names, Ordering.standard(names.size()));
+      List<Poly> minors = new ArrayList<>();
+      for (int v = 0; v + 4 < names.size(); v += v % 3 + 1) {
+        Poly other = random.nextInt(6) == 0 ? ring.one() : ring.variable(v + 3);
+        Poly product = ring.variable(v + 1).times(other).times(BigInteger.valueOf(1 + v % 2));
+        minors.add(ring.variable(v).times(ring.variable(v + 4)).minus(product));
+      }
+      List<Poly> basis = Basis.of(ring, minors).elements();
+      assertEquals(basis, Engines.byF4(problem(ring, minors)));
+      script.append(
+          """
+          ring r=%d,(%s),dp; module theirs=std(module(%s)); module ours=%s;
+          module leads=lead(ours); attrib(leads,"isSB",1);
+          size(reduce(ours,theirs))+size(reduce(lead(theirs),leads)); kill r;
+          """
+              .formatted(
+                  characteristic, String.join(",", names), module(minors, 1), module(basis, 1)));
     }
     assertEquals("0\n".repeat(cases), Peer.SINGULAR.run(script + "quit;"));
   }

@@ -40,6 +40,10 @@ public final class Buchberger {
 
   private final List<SparseRow<IntegerVector>> generators = new ArrayList<>();
   private int longestCoefficient;
+  private long pairsTreated;
+
+  /** By element: the union of the masks of its tail. */
+  private long[] tailMasks = new long[16];
 
   /** Whether a new element's sugar is just its degree. */
   private final boolean followsFalls;
@@ -72,7 +76,23 @@ public final class Buchberger {
 
   /** The same, or nothing if it takes more than so many word operations. */
   public static Optional<List<Poly>> basisWithin(Problem problem, long operations) {
-    return Budget.within(operations, budget -> basis(problem, budget));
+    return basisWithin(problem, operations, 0, 0);
+  }
+
+  /** The same, where each pair treated and each monomial met adds to the operations allowed. */
+  public static Optional<List<Poly>> basisWithin(
+      Problem problem, long operations, long perPair, long perMonomial) {
+    return Budget.within(
+        operations,
+        budget ->
+            problem.solve(
+                packing -> {
+                  Buchberger engine = new Buchberger(problem, packing, budget, false);
+                  budget.allowAlso(
+                      () -> perPair * engine.pairsTreated + perMonomial * engine.table.size());
+                  engine.treatPairsUpTo(Integer.MAX_VALUE);
+                  return engine.reducedBasis();
+                }));
   }
 
   /** The same, or nothing once coefficients are far longer than the generators'. */
@@ -93,7 +113,7 @@ public final class Buchberger {
     for (Poly known : problem.known()) {
       SparseRow<IntegerVector> row = divider.row(known);
       longestCoefficient = Math.max(longestCoefficient, row.coefficients.bits);
-      elements.add(row);
+      store(elements.size(), row);
       given.add(row);
       pairs.addKnown(row.support, pairCoefficient(row), known.degree());
     }
@@ -106,6 +126,7 @@ public final class Buchberger {
     while (!pairs.isEmpty() && longestCoefficient <= bits) {
       Computation.checkpoint();
       progress.pairsLeft(pairs.size());
+      pairsTreated++;
       treat(pairs.next());
     }
     progress.pairsLeft(0);
@@ -174,7 +195,7 @@ public final class Buchberger {
     }
     longestCoefficient = Math.max(longestCoefficient, row.coefficients.bits);
     pairs.add(row.support, pairCoefficient(row), sugar);
-    elements.add(row);
+    store(elements.size(), row);
     if (!domain.isModular()) {
       reduceTailsBy(row);
     }
@@ -182,8 +203,11 @@ public final class Buchberger {
 
   /** Coefficients swell unless the elements are kept reduced by one another. */
   private void reduceTailsBy(SparseRow<IntegerVector> newest) {
+    long mask = table.mask(newest.lead());
     for (int i = 0; i < elements.size() - 1; i++) {
-      if (hasTermReducibleBy(row(i), newest) && !pairs.isRedundant(i)) {
+      if ((mask & ~tailMasks[i]) == 0
+          && !pairs.isRedundant(i)
+          && hasTermReducibleBy(row(i), newest)) {
         reduceTail(i);
       }
     }
@@ -211,7 +235,23 @@ public final class Buchberger {
 
   private void reduceTail(int element) {
     divider.add(BigInteger.ONE, row(element), row(element).lead());
-    elements.set(element, normalized(divider.tailRemainder().row()));
+    store(element, normalized(divider.tailRemainder().row()));
+  }
+
+  private void store(int element, SparseRow<IntegerVector> row) {
+    if (element == elements.size()) {
+      elements.add(row);
+    } else {
+      elements.set(element, row);
+    }
+    if (element == tailMasks.length) {
+      tailMasks = Arrays.copyOf(tailMasks, 2 * element);
+    }
+    long union = 0;
+    for (int i = 1; i < row.size(); i++) {
+      union |= table.mask(row.support[i]);
+    }
+    tailMasks[element] = union;
   }
 
   private List<Poly> reducedBasis() {

@@ -28,7 +28,7 @@ final class ColumnIndex {
     entryPosition = new int[entryPivot.length];
     firstEntry = new int[matrix.width + 1];
     for (int pivot : matrix.pivotColumns) {
-      count(matrix.reducer(pivot).support);
+      count(matrix.reducerSupport[pivot]);
     }
     longestColumn = Arrays.stream(firstEntry).max().orElseThrow();
     for (int column = 0; column < matrix.width; column++) {
@@ -37,7 +37,7 @@ final class ColumnIndex {
     int[] next = firstEntry.clone();
     for (int pivot : matrix.pivotColumns) {
       Computation.checkpoint();
-      file(matrix.reducer(pivot).support, firstPosition[matrix.reducerSource[pivot]], next);
+      file(matrix.reducerSupport[pivot], firstPosition[matrix.reducerSource[pivot]], next);
     }
   }
 

@@ -20,9 +20,6 @@ import java.util.Set;
  * Faugère's F4 for modules over a field: all pairs of the least degree are reduced as one matrix.
  */
 public final class F4<C> {
-  /** The multiple of a basis element that starts at a monomial. */
-  private record Half(int element, int monomial) {}
-
   private final Problem problem;
   private final Elimination<C> elimination;
   private final MonomialTable table;
@@ -84,7 +81,9 @@ public final class F4<C> {
 
   private void selectPairs(List<SparseRow<C>> generators) {
     int sugar = pairs.peek().sugar();
-    Set<Half> halves = new HashSet<>();
+    // Pairs with the same lcm come in a row, and share their halves.
+    int[] lastLcm = new int[elements.size()];
+    Arrays.fill(lastLcm, -1);
     while (!pairs.isEmpty() && pairs.peek().sugar() == sugar) {
       Pair pair = pairs.next();
       if (pair.kind() == PairQueue.Kind.GENERATOR) {
@@ -92,7 +91,8 @@ public final class F4<C> {
         continue;
       }
       for (int element : new int[] {pair.first(), pair.second()}) {
-        if (halves.add(new Half(element, pair.monomial()))) {
+        if (lastLcm[element] != pair.monomial()) {
+          lastLcm[element] = pair.monomial();
           step.addHalf(elements.get(element), pair.monomial());
         }
       }

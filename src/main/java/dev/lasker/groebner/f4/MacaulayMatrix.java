@@ -24,6 +24,9 @@ public final class MacaulayMatrix<C> {
   /** For each column the number of its reducer's source, or −1 if it is free. */
   final int[] reducerSource;
 
+  /** For each column its reducer's support, which the inner loops reach in one step. */
+  final int[][] reducerSupport;
+
   public final int[] pivotColumns;
   public final int[] freeColumns;
 
@@ -46,11 +49,13 @@ public final class MacaulayMatrix<C> {
     width = reducers.size();
     pending.forEach(this::register);
     reducerSource = new int[width];
+    reducerSupport = new int[width][];
     long entries = 0;
     int pivots = 0;
     for (int column = 0; column < width; column++) {
       SparseRow<C> reducer = reducers.get(column);
       reducerSource[column] = reducer == null ? -1 : register(reducer);
+      reducerSupport[column] = reducer == null ? null : reducer.support;
       entries += reducer == null ? 0 : reducer.size() - 1;
       pivots += reducer == null ? 0 : 1;
     }

@@ -30,7 +30,7 @@ final class RowReduction<C> implements ReducedRows {
         int source = matrix.reducerSource[c];
         if (source >= 0) {
           computation.check();
-          int[] support = matrix.reducer(c).support;
+          int[] support = matrix.reducerSupport[c];
           pivots[used] = matrix.placeOfColumn[c];
           factors[used] = modulus.multiply(sum.entry(c), image.inverses[source]);
           sum.subtract(factors[used++], support, image.residues[source]);

@@ -1,6 +1,7 @@
 package dev.lasker.groebner.f4;
 
 import dev.lasker.control.Computation;
+import dev.lasker.groebner.monomials.MonomialSort;
 import dev.lasker.groebner.monomials.MonomialTable;
 import dev.lasker.linalg.SparseRow;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ final class SymbolicPreprocessing<C> {
       }
     }
     int[] descending = Arrays.copyOf(monomials, reducers.size());
-    sortDescending(descending.clone(), descending, 0, descending.length);
+    MonomialSort.descending(table, descending);
     return elimination.newRows(takeMatrix(descending)).stream()
         .map(row -> row.renumbered(descending))
         .toList();
@@ -109,20 +110,5 @@ final class SymbolicPreprocessing<C> {
     monomials[place] = monomial;
     reducers.add(null);
     places[monomial] = place + 1;
-  }
-
-  /** A merge sort, as the library has none for ints with a comparator. The arrays start equal. */
-  private void sortDescending(int[] spare, int[] target, int first, int end) {
-    if (end - first < 2) {
-      return;
-    }
-    int middle = (first + end) >>> 1;
-    sortDescending(target, spare, first, middle);
-    sortDescending(target, spare, middle, end);
-    for (int i = first, left = first, right = middle; i < end; i++) {
-      boolean takeLeft =
-          right == end || (left < middle && table.compare(spare[left], spare[right]) > 0);
-      target[i] = takeLeft ? spare[left++] : spare[right++];
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
  */
 public final class LeadingTerms {
   private final MonomialTable table;
+  private final MaskIndex index = new MaskIndex();
   private int[] elements = new int[4];
   private int[] monomials = new int[4];
   private long[] masks = new long[4];
@@ -43,6 +44,9 @@ public final class LeadingTerms {
     masks[size] = table.mask(monomial);
     coefficients[size] = coefficient;
     monic &= coefficient.equals(BigInteger.ONE);
+    if ((size + 1) % MaskIndex.BLOCK == 0) {
+      index.extend(masks);
+    }
     return size++;
   }
 
@@ -70,7 +74,7 @@ public final class LeadingTerms {
   /** Marks the older terms that this one divides. */
   void markMultiplesOf(int place) {
     for (int older = 0; older < place; older++) {
-      if (dividesLcm(place, older, older)) {
+      if ((masks[place] & ~masks[older]) == 0 && dividesLcm(place, older, older)) {
         redundant[older] = true;
       }
     }
@@ -80,6 +84,16 @@ public final class LeadingTerms {
   public int nextDivisor(int from, int monomial) {
     long absent = ~table.mask(monomial);
     int place = from;
+    while (place < index.size()) {
+      int block = place / MaskIndex.BLOCK;
+      for (long set = index.within(~absent, block) & (-1L << place); set != 0; set &= set - 1) {
+        int candidate = block * MaskIndex.BLOCK + Long.numberOfTrailingZeros(set);
+        if (table.divides(monomials[candidate], monomial)) {
+          return candidate;
+        }
+      }
+      place = (block + 1) * MaskIndex.BLOCK;
+    }
     while (place < size
         && !((masks[place] & absent) == 0 && table.divides(monomials[place], monomial))) {
       place++;
@@ -100,9 +114,19 @@ public final class LeadingTerms {
         || (!divides(b, c) && !divides(c, b) && divides(a, Integers.lcm(b, c)));
   }
 
-  /** A guess at whether a's monomial exceeds b's by one variable at most. */
-  boolean isClose(int a, int b) {
-    return Long.bitCount(masks[a] & ~masks[b]) <= 1;
+  /** A bit for each variable that occurs more often in term a than in term b. */
+  long excess(int a, int b) {
+    return table.excess(monomials[a], monomials[b]);
+  }
+
+  /**
+   * Given that a exceeds b in one variable: whether their lcm is just b times that variable, and
+   * the variable has a bit of its own.
+   */
+  boolean isOneStepFrom(int a, int b) {
+    return table.packing.separatesVariables
+        && table.exceedsByOneAtMost(monomials[a], monomials[b])
+        && (monic || divides(coefficients[a], coefficients[b]));
   }
 
   boolean areCoprime(int a, int b) {

@@ -14,7 +14,6 @@ public final class MonomialTable {
   private final int width;
   private final long[] scratch;
   private final long[] multiplier;
-  private final int maskBitsPerVariable;
 
   private long[] words;
   private long[] masks = new long[FIRST_CAPACITY];
@@ -22,12 +21,8 @@ public final class MonomialTable {
   private Monomial[] unpacked = new Monomial[FIRST_CAPACITY];
   private int size;
 
-  /** The hash is linear in the words, so that of a product is a sum. */
-  private long[] hashes = new long[FIRST_CAPACITY];
-
-  // Open addressing, at most half full; a slot holds an id plus one, or 0, and that id's hash.
-  private int[] slots = new int[2 * FIRST_CAPACITY];
-  private long[] slotHashes = new long[2 * FIRST_CAPACITY];
+  /** Open addressing, at most half full. A slot holds a hash above an id plus one, or 0. */
+  private long[] slots = new long[2 * FIRST_CAPACITY];
 
   public MonomialTable(Packing packing) {
     this.packing = packing;
@@ -35,7 +30,6 @@ public final class MonomialTable {
     scratch = new long[width];
     multiplier = new long[width];
     words = new long[FIRST_CAPACITY * width];
-    maskBitsPerVariable = Math.max(1, Math.min(16, Long.SIZE / Math.max(1, packing.variableCount)));
   }
 
   public int size() {
@@ -49,7 +43,7 @@ public final class MonomialTable {
 
   int id(Monomial monomial) {
     packing.pack(monomial, scratch);
-    int id = internScratch();
+    int id = internScratch(monomial.degree());
     unpacked[id] = monomial;
     return id;
   }
@@ -115,7 +109,12 @@ public final class MonomialTable {
 
   /** A number that orders monomials as {@link #compare} does, but for ties. */
   public long sortKey(int id) {
-    return words[id * width] ^ packing.reversed[0];
+    return sortKey(id, 0);
+  }
+
+  /** The number that decides between monomials that agree in all earlier words. */
+  long sortKey(int id, int index) {
+    return word(id, index) ^ packing.reversed[index];
   }
 
   public int compare(int a, int b) {
@@ -140,8 +139,16 @@ public final class MonomialTable {
   }
 
   int lcm(int a, int b) {
-    packing.lcm(words, a * width, b * width, scratch);
-    return internScratch();
+    return internScratch(degrees[a] + packing.lcm(words, a * width, b * width, scratch));
+  }
+
+  /** A bit for each variable that occurs more often in a than in b. */
+  long excess(int a, int b) {
+    return packing.excess(words, a * width, b * width);
+  }
+
+  boolean exceedsByOneAtMost(int a, int b) {
+    return packing.exceedsByOneAtMost(words, a * width, b * width);
   }
 
   /** Whether a divides the least common multiple of b and c, all in the same component. */
@@ -182,32 +189,41 @@ public final class MonomialTable {
     for (int w = 0; w < width; w++) {
       multiplier[w] = words[lead * width + w] - words[row[0] * width + w];
     }
-    long hashOfMultiplier = hashes[lead] - hashes[row[0]];
+    long gain = (long) degrees[lead] - degrees[row[0]];
     int[] product = new int[row.length];
     product[0] = lead;
-    for (int i = findProducts(row, 1, hashOfMultiplier, product);
+    for (int i = findProducts(row, 1, product);
         i < row.length;
-        i = findProducts(row, i + 1, hashOfMultiplier, product)) {
+        i = findProducts(row, i + 1, product)) {
       for (int w = 0; w < width; w++) {
         scratch[w] = multiplier[w] + words[row[i] * width + w];
       }
-      product[i] = internScratch();
+      product[i] = internScratch(gain + degrees[row[i]]);
     }
     return product;
   }
 
-  /** Looks up products from one index on, and returns the index of the first that it misses. */
-  private int findProducts(int[] row, int from, long hashOfMultiplier, int[] product) {
-    int shift = Long.numberOfLeadingZeros(slots.length - 1);
+  /**
+   * A short cut for monomials of one or two words. It looks up products from one index on, and
+   * returns the index of the first that it leaves to the caller.
+   */
+  private int findProducts(int[] row, int from, int[] product) {
+    if (width > 2) {
+      return from;
+    }
+    int end = width - 1;
     int last = slots.length - 1;
+    int shift = Integer.numberOfLeadingZeros(last);
     for (int i = from; i < row.length; i++) {
-      long hash = hashOfMultiplier + hashes[row[i]];
-      int slot = slotOf(hash, shift);
-      while (slotHashes[slot] != hash && slots[slot] != 0) {
+      long first = multiplier[0] + words[row[i] << end];
+      long second = multiplier[end] + words[(row[i] << end) + end];
+      int hash = hashIn(end == 0 ? mixed(0, first) : mixed(mixed(0, first), second));
+      int slot = hash >>> shift;
+      while (hashIn(slots[slot]) != hash && slots[slot] != 0) {
         slot = (slot + 1) & last;
       }
-      int id = slots[slot] - 1;
-      if (id < 0 || (width > 1 && !isProduct(id, row[i]))) {
+      int id = idIn(slots[slot]);
+      if (id < 0 || words[id << end] != first || words[(id << end) + end] != second) {
         return i;
       }
       product[i] = id;
@@ -215,38 +231,40 @@ public final class MonomialTable {
     return row.length;
   }
 
-  /** The hash gives each word an odd factor, so equal hashes leave one word less to compare. */
-  private boolean isProduct(int id, int factor) {
-    if (width == 2) {
-      return words[2 * id + 1] == multiplier[1] + words[2 * factor + 1];
-    }
-    long difference = 0;
-    for (int w = 1; w < width; w++) {
-      difference |= words[id * width + w] - multiplier[w] - words[factor * width + w];
-    }
-    return difference == 0;
-  }
-
-  private int internScratch() {
-    long hash = 0;
+  private int internScratch(long degree) {
+    long state = 0;
     for (long word : scratch) {
-      hash = (hash + word) * HASH_MULTIPLIER;
+      state = mixed(state, word);
     }
-    int slot = slotOf(hash, Long.numberOfLeadingZeros(slots.length - 1));
-    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      if (slotHashes[slot] == hash && equalsScratch(slots[slot] - 1)) {
-        return slots[slot] - 1;
+    int hash = hashIn(state);
+    int last = slots.length - 1;
+    int slot = hash >>> Integer.numberOfLeadingZeros(last);
+    for (; slots[slot] != 0; slot = (slot + 1) & last) {
+      if (hashIn(slots[slot]) == hash && equalsScratch(idIn(slots[slot]))) {
+        return idIn(slots[slot]);
       }
     }
     if (size == capacity()) {
       grow();
-      return internScratch();
+      return internScratch(degree);
     }
-    describeScratch(size);
-    hashes[size] = hash;
-    slotHashes[slot] = hash;
-    slots[slot] = size + 1;
+    storeScratch(size, degree);
+    slots[slot] = ((long) hash << Integer.SIZE) | (size + 1);
     return size++;
+  }
+
+  /** Exponents sit in the high bits of a word, which a product alone would not spread. */
+  private static long mixed(long state, long word) {
+    long sum = state + word;
+    return (sum ^ (sum >>> 29)) * HASH_MULTIPLIER;
+  }
+
+  private static int hashIn(long upperHalf) {
+    return (int) (upperHalf >>> Integer.SIZE);
+  }
+
+  private static int idIn(long slot) {
+    return (int) slot - 1;
   }
 
   private boolean equalsScratch(int id) {
@@ -259,48 +277,38 @@ public final class MonomialTable {
   }
 
   /** A product that overflowed equals no stored monomial, so checking new ones is enough. */
-  private void describeScratch(int id) {
+  private void storeScratch(int id, long degree) {
     for (int w = 0; w < width; w++) {
       if ((scratch[w] & packing.guards[w]) != 0) {
         throw new Packing.Overflow();
       }
       words[id * width + w] = scratch[w];
     }
-    long degree = 0;
-    long mask = 0;
-    for (int v = 0; v < packing.variableCount; v++) {
-      long exponent = packing.exponent(scratch, 0, v);
-      degree += exponent;
-      mask |= ((1L << Math.min(exponent, maskBitsPerVariable)) - 1) << (v * maskBitsPerVariable);
-    }
     if (degree > Monomial.MAX_DEGREE) {
       throw Monomial.degreeTooLarge();
     }
     degrees[id] = (int) degree;
-    masks[id] = mask;
+    masks[id] = packing.mask(scratch);
   }
 
-  /** A linear hash alone would put the multiples of a variable in clusters. */
-  private static int slotOf(long hash, int shift) {
-    return (int) (((hash ^ (hash >>> 32)) * HASH_MULTIPLIER) >>> shift);
-  }
-
+  /** A hash's top bits choose its slot, so the slots are read and written almost in order. */
   private void grow() {
     int capacity = 2 * size;
     words = Arrays.copyOf(words, Math.multiplyExact(capacity, width));
     masks = Arrays.copyOf(masks, capacity);
     degrees = Arrays.copyOf(degrees, capacity);
     unpacked = Arrays.copyOf(unpacked, capacity);
-    hashes = Arrays.copyOf(hashes, capacity);
-    slots = new int[2 * capacity];
-    slotHashes = new long[2 * capacity];
-    for (int id = 0; id < size; id++) {
-      int slot = slotOf(hashes[id], Long.numberOfLeadingZeros(slots.length - 1));
-      while (slots[slot] != 0) {
-        slot = (slot + 1) & (slots.length - 1);
+    long[] old = slots;
+    slots = new long[2 * capacity];
+    int last = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = hashIn(entry) >>> Integer.numberOfLeadingZeros(last);
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & last;
+        }
+        slots[slot] = entry;
       }
-      slots[slot] = id + 1;
-      slotHashes[slot] = hashes[id];
     }
   }
 }

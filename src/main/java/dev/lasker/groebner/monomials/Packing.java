@@ -25,6 +25,7 @@ public final class Packing {
 
   private static final int NARROWEST = 7;
   private static final int WIDEST = 62;
+  private static final int MOST_MASK_BITS_PER_VARIABLE = 10;
 
   final int words;
   final int variableCount;
@@ -34,6 +35,18 @@ public final class Packing {
 
   final long[] reversed;
   final long[] exponentFields;
+
+  // For each word: the guard bits and the lowest bits of its exponent fields.
+  private final long[] exponentGuards;
+  private final long[] exponentUnits;
+
+  /** Masks interleave the guard bits of all words. This is how far each word is rotated for it. */
+  private final int[] maskTurns;
+
+  private final int maskBitsPerVariable;
+
+  /** Whether no two variables share a bit of an {@link #excess}. */
+  final boolean separatesVariables;
 
   private final Ring ring;
   private final int rank;
@@ -105,7 +118,19 @@ public final class Packing {
     shiftOfKey = new int[keys.size()];
     keyOfVariable = new int[variableCount];
     packedVariables = new long[words * variableCount];
+    exponentGuards = new long[words];
+    exponentUnits = new long[words];
     layOut();
+    maskBitsPerVariable = Math.max(1, Math.min(MOST_MASK_BITS_PER_VARIABLE, bits / words));
+    maskTurns = new int[words];
+    long union = 0;
+    int fields = 0;
+    for (int w = 0; w < words; w++) {
+      maskTurns[w] = w * maskBitsPerVariable - Long.numberOfLeadingZeros(exponentGuards[w]) % bits;
+      union |= Long.rotateRight(exponentGuards[w], maskTurns[w]);
+      fields += Long.bitCount(exponentGuards[w]);
+    }
+    separatesVariables = Long.bitCount(union) == fields;
   }
 
   private void layOut() {
@@ -126,6 +151,8 @@ public final class Packing {
       reversed[word] |= key.reversed() ? field : 0;
       if (key instanceof Ordering.Exponent exponent) {
         exponentFields[word] |= field;
+        exponentGuards[word] |= 1L << (free + width - 1);
+        exponentUnits[word] |= 1L << free;
         keyOfVariable[exponent.variable()] = k;
         packedVariables[word * variableCount + exponent.variable()] += 1L << free;
       } else if (key instanceof Ordering.Degree degree) {
@@ -192,21 +219,67 @@ public final class Packing {
   long lcmExponents(long a, long b, int word) {
     long left = a & exponentFields[word];
     long right = b & exponentFields[word];
-    long exponentGuards = guards[word] & (exponentFields[word] << 1);
-    long leftIsLarger = ((left | exponentGuards) - right) & exponentGuards;
+    long leftIsLarger = ((left | exponentGuards[word]) - right) & exponentGuards[word];
     long fromLeft = leftIsLarger - (leftIsLarger >>> (bits - 1));
     return (left & fromLeft) | (right & ~fromLeft);
   }
 
-  /** Writes the least common multiple of two packed monomials, in the first one's component. */
-  void lcm(long[] packed, int a, int b, long[] target) {
+  /**
+   * Writes the least common multiple of two packed monomials, in the first one's component, and
+   * returns by how much its degree exceeds the first one's.
+   */
+  long lcm(long[] packed, int a, int b, long[] target) {
     System.arraycopy(packed, a, target, 0, words);
+    long gain = 0;
     for (int v = 0; v < variableCount; v++) {
-      long missing = exponent(packed, b, v) - exponent(packed, a, v);
+      long missing = Math.max(0, exponent(packed, b, v) - exponent(packed, a, v));
       for (int w = 0; missing > 0 && w < words; w++) {
         target[w] += missing * packedVariables[w * variableCount + v];
       }
+      gain += missing;
     }
+    return gain;
+  }
+
+  /** Bits that tell, for each variable, whether its exponent reaches 1, 2, and so on. */
+  long mask(long[] packed) {
+    long mask = 0;
+    for (int w = 0; w < words; w++) {
+      long rest = (packed[w] & exponentFields[w]) | exponentGuards[w];
+      for (int bit = 0; bit < maskBitsPerVariable; bit++) {
+        rest -= exponentUnits[w];
+        mask |= Long.rotateRight(rest & exponentGuards[w], maskTurns[w] + bit);
+      }
+    }
+    return mask;
+  }
+
+  /** A bit for each variable whose exponent is larger in the first monomial. */
+  long excess(long[] packed, int a, int b) {
+    long excess = 0;
+    for (int w = 0; w < words; w++) {
+      long larger = differencesLessOne(packed[a + w], packed[b + w], w) & exponentGuards[w];
+      excess |= Long.rotateRight(larger, maskTurns[w]);
+    }
+    return excess;
+  }
+
+  /** Whether no exponent of the first monomial exceeds that of the second by more than 1. */
+  boolean exceedsByOneAtMost(long[] packed, int a, int b) {
+    for (int w = 0; w < words; w++) {
+      long differences = differencesLessOne(packed[a + w], packed[b + w], w);
+      long larger = differences & exponentGuards[w];
+      if ((differences & (larger - (larger >>> (bits - 1)))) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** In each exponent field a − b − 1, under a guard bit that is set unless this is negative. */
+  private long differencesLessOne(long a, long b, int word) {
+    long left = (a & exponentFields[word]) | exponentGuards[word];
+    return left - (b & exponentFields[word]) - exponentUnits[word];
   }
 
   /** Whether no field of the first word exceeds that of the second. */

@@ -56,8 +56,8 @@ public final class PairQueue {
   /** The two halves meet in the monomial. The first element is the older. */
   public record Pair(Kind kind, int first, int second, int monomial, int sugar) {}
 
-  /** The excess is that of the sugar over the leading monomial's degree. */
-  private record Member(LeadingTerms terms, int place, int excess, boolean inOneComponent) {}
+  /** The surplus is that of the sugar over the leading monomial's degree. */
+  private record Member(LeadingTerms terms, int place, int surplus, boolean inOneComponent) {}
 
   private final MonomialTable table;
   private final LeadingTerms[] components;
@@ -76,6 +76,9 @@ public final class PairQueue {
   // The places of the newest element's partners so far.
   private int[] partners = new int[16];
   private int partnerCount;
+
+  /** By place: the variables in which that term exceeds the newest. */
+  private long[] excesses = new long[16];
 
   /** The queue files each element in the list for its component; the lists start empty. */
   public PairQueue(MonomialTable table, LeadingTerms[] components) {
@@ -167,10 +170,7 @@ public final class PairQueue {
     addKnown(monomials, coefficient, sugar);
     LeadingTerms terms = termsBeside(monomials[0]);
     int newest = terms.size() - 1;
-    partnerCount = 0;
-    // The pairs with the least lcms excuse most others, so they are found first.
-    considerPartners(terms, newest, true);
-    considerPartners(terms, newest, false);
+    choosePartners(terms, newest);
     for (int i = 0; i < partnerCount; i++) {
       if (isCoprime(terms, partners[i], newest)) {
         coprime++;
@@ -184,18 +184,34 @@ public final class PairQueue {
     }
   }
 
-  private void considerPartners(LeadingTerms terms, int newest, boolean close) {
+  /**
+   * The pairs with the least lcms excuse most others, so they are found first. One whose lcm is the
+   * newest term times a variable excuses all that need more of that variable, without a search.
+   */
+  private void choosePartners(LeadingTerms terms, int newest) {
+    if (excesses.length < newest) {
+      excesses = new long[2 * newest];
+    }
+    partnerCount = 0;
+    long steps = 0;
     for (int older = 0; older < newest; older++) {
-      if (terms.isClose(older, newest) != close) {
-        continue;
-      }
       if (terms.isRedundant(older)) {
         redundant++;
+        excesses[older] = 0;
         continue;
       }
-      notMinimal += keepMinimal(terms, older, newest);
       if (!terms.haveComparableCoefficients(older, newest)) {
         enqueue(Kind.GCD, terms, older, newest);
+      }
+      excesses[older] = terms.excess(older, newest);
+      if (Long.bitCount(excesses[older]) <= 1) {
+        notMinimal += keepMinimal(terms, older, newest);
+        steps |= terms.isOneStepFrom(older, newest) ? excesses[older] : 0;
+      }
+    }
+    for (int older = 0; older < newest; older++) {
+      if (Long.bitCount(excesses[older]) > 1) {
+        notMinimal += (excesses[older] & steps) != 0 ? 1 : keepMinimal(terms, older, newest);
       }
     }
   }
@@ -203,8 +219,8 @@ public final class PairQueue {
   /** Offers one more partner, and returns how many were dropped, this one included. */
   private int keepMinimal(LeadingTerms terms, int offered, int newest) {
     for (int i = 0; i < partnerCount; i++) {
-      if (terms.dividesLcm(partners[i], offered, newest)) {
-        if (terms.dividesLcm(offered, partners[i], newest) && isCoprime(terms, offered, newest)) {
+      if (excuses(terms, partners[i], offered, newest)) {
+        if (excuses(terms, offered, partners[i], newest) && isCoprime(terms, offered, newest)) {
           partners[i] = offered;
         }
         return 1;
@@ -213,7 +229,7 @@ public final class PairQueue {
     int before = partnerCount;
     partnerCount = 0;
     for (int i = 0; i < before; i++) {
-      if (!terms.dividesLcm(offered, partners[i], newest)) {
+      if (!excuses(terms, offered, partners[i], newest)) {
         partners[partnerCount++] = partners[i];
       }
     }
@@ -222,6 +238,10 @@ public final class PairQueue {
     }
     partners[partnerCount++] = offered;
     return before + 1 - partnerCount;
+  }
+
+  private boolean excuses(LeadingTerms terms, int a, int b, int newest) {
+    return (excesses[a] & ~excesses[b]) == 0 && terms.dividesLcm(a, b, newest);
   }
 
   private boolean isCoprime(LeadingTerms terms, int a, int b) {
@@ -251,7 +271,7 @@ public final class PairQueue {
     int first = terms.element(a);
     int second = terms.element(b);
     int lcm = table.lcm(terms.monomial(a), terms.monomial(b));
-    int excess = Math.max(members.get(first).excess, members.get(second).excess);
-    pending.add(new Pair(kind, first, second, lcm, table.degree(lcm) + excess));
+    int surplus = Math.max(members.get(first).surplus, members.get(second).surplus);
+    pending.add(new Pair(kind, first, second, lcm, table.degree(lcm) + surplus));
   }
 }

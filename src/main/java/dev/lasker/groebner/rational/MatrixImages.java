@@ -24,7 +24,7 @@ final class MatrixImages {
   synchronized List<WordModulus> range(int first, int end) {
     while (usable.size() < end) {
       WordModulus prime = LiftingPrimes.prime(tried++);
-      if (matrix.sources.stream().allMatch(source -> prime.reduce(source.get(0)) != 0)) {
+      if (matrix.sources.stream().allMatch(source -> source.residue(0, prime) != 0)) {
         usable.add(prime);
       }
     }

@@ -46,8 +46,10 @@ final class SparingElimination extends RationalElimination {
 
   @Override
   public List<SparseRow<IntegerVector>> newRows(MacaulayMatrix<IntegerVector> matrix) {
-
-    boolean isLarge = matrix.entryCount * matrix.pending.size() >= leastWork;
+    // Long numbers need more primes, and more work for each.
+    long words =
+        matrix.sources.stream().mapToInt(source -> source.bits).max().orElse(0) / Long.SIZE;
+    boolean isLarge = matrix.entryCount * matrix.pending.size() >= leastWork / (1 + words * words);
     List<SparseRow<IntegerVector>> rows =
         hasWitness && isLarge ? fromIndependentRows(matrix) : super.newRows(matrix);
     rows.forEach(row -> note(row.coefficients));
