@@ -2,6 +2,7 @@ package dev.lasker.lang.commands;
 
 import dev.lasker.lang.commands.algebra.FactorCommands;
 import dev.lasker.lang.commands.algebra.KnownPrimeCommands;
+import dev.lasker.lang.commands.algebra.LinearCommands;
 import dev.lasker.lang.commands.algebra.MatrixCommands;
 import dev.lasker.lang.commands.algebra.ModuleCommands;
 import dev.lasker.lang.commands.algebra.NumberCommands;
@@ -52,6 +53,7 @@ public final class Commands {
               KnownPrimeCommands.all(),
               PolynomialCommands.all(),
               MatrixCommands.all(),
+              LinearCommands.all(),
               ValueCommands.all(),
               SessionCommands.all(),
               ScriptCommands.all(),

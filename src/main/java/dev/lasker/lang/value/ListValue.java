@@ -43,16 +43,28 @@ public final class ListValue implements Value.Sequence {
 
   /** This list with one item, counted from 0, replaced or added. */
   public ListValue with(int index, Value item) {
-    ListValue list = new ListValue(items.with(index, item));
-    list.home = home;
-    list.itemsAtHome = itemsAtHome;
-    list.deepest = deepest;
-    list.deepestItems = deepestItems;
+    ListValue list = countedAlike(items.with(index, item));
     if (index < items.size()) {
       list.count(items.get(index), -1);
     }
     list.count(item, 1);
     return list.deepest > 0 && list.deepestItems == 0 ? of(list.items) : list;
+  }
+
+  /** This list with one more item in front. */
+  public ListValue after(Value item) {
+    ListValue list = countedAlike(items.after(item));
+    list.count(item, 1);
+    return list;
+  }
+
+  private ListValue countedAlike(PersistentList<Value> others) {
+    ListValue list = new ListValue(others);
+    list.home = home;
+    list.itemsAtHome = itemsAtHome;
+    list.deepest = deepest;
+    list.deepestItems = deepestItems;
+    return list;
   }
 
   /** This list and further items, in time that depends on their number alone. */

@@ -19,12 +19,16 @@ public final class PersistentList<T> extends AbstractList<T> implements RandomAc
   /** How far an index is shifted to give the child of the root. */
   private final int shift;
 
+  /** The place in the tree of the first item. Those before it are room to grow into. */
+  private final int start;
+
   private final int size;
   private final T filler;
 
-  private PersistentList(Object[] root, int shift, int size, T filler) {
+  private PersistentList(Object[] root, int shift, int start, int size, T filler) {
     this.root = root;
     this.shift = shift;
+    this.start = start;
     this.size = size;
     this.filler = filler;
   }
@@ -32,7 +36,7 @@ public final class PersistentList<T> extends AbstractList<T> implements RandomAc
   /** The items. The filler stands in the gaps that a change past the end leaves. */
   public static <T> PersistentList<T> of(List<? extends T> items, T filler) {
     if (items instanceof PersistentList<? extends T> same && same.filler.equals(filler)) {
-      return new PersistentList<>(same.root, same.shift, same.size, filler);
+      return new PersistentList<>(same.root, same.shift, same.start, same.size, filler);
     }
     Object[] nodes = items.toArray();
     int shift = 0;
@@ -43,7 +47,7 @@ public final class PersistentList<T> extends AbstractList<T> implements RandomAc
       }
       nodes = parents;
     }
-    return new PersistentList<>(nodes, shift, items.size(), filler);
+    return new PersistentList<>(nodes, shift, 0, items.size(), filler);
   }
 
   @Override
@@ -58,7 +62,7 @@ public final class PersistentList<T> extends AbstractList<T> implements RandomAc
     Object node = root;
     for (int level = shift; level >= 0 && node != null; level -= BITS) {
       Object[] children = (Object[]) node;
-      int child = (index >>> level) % WIDTH;
+      int child = ((start + index) >>> level) % WIDTH;
       node = child < children.length ? children[child] : null;
     }
     return node == null ? filler : (T) node;
@@ -68,11 +72,21 @@ public final class PersistentList<T> extends AbstractList<T> implements RandomAc
   public PersistentList<T> with(int index, T item) {
     Object[] top = root;
     int level = shift;
-    for (; index >>> level >= WIDTH; level += BITS) {
+    for (; (start + index) >>> level >= WIDTH; level += BITS) {
       top = new Object[] {top};
     }
     return new PersistentList<>(
-        changed(top, level, index, item), level, Math.max(size, index + 1), filler);
+        changed(top, level, start + index, item), level, start, Math.max(size, index + 1), filler);
+  }
+
+  /** This list with one more item in front. */
+  public PersistentList<T> after(T item) {
+    if (start > 0) {
+      return new PersistentList<>(
+          changed(root, shift, start - 1, item), shift, start - 1, size + 1, filler);
+    }
+    Object[] top = {null, root};
+    return new PersistentList<>(top, shift + BITS, WIDTH << shift, size, filler).after(item);
   }
 
   private static Object[] changed(Object[] node, int level, int index, Object item) {

@@ -34,7 +34,8 @@ class DifferentialTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"polynomials", "modules", "decompositions"})
+  @ValueSource(
+      strings = {"polynomials", "modules", "decompositions", "terms", "bases", "libraries"})
   void writtenScriptsAgree(String name) throws Exception {
     assertEquals("", disagreements(resource(name)));
   }

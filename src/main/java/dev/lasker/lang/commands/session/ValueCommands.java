@@ -275,6 +275,9 @@ public final class ValueCommands {
     if (after >= length) {
       return ListValue.copyOf((Value.Sequence) call.value(0)).with(after, call.value(1));
     }
+    if (after == 0) {
+      return ListValue.copyOf((Value.Sequence) call.value(0)).after(call.value(1));
+    }
     List<Value> items = new ArrayList<>(call.list(0));
     items.add(after, call.value(1));
     return ListValue.of(items);

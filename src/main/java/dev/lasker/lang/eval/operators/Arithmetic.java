@@ -173,6 +173,11 @@ public final class Arithmetic {
       Element sum = plus ? element(left).plus(element(right)) : element(left).minus(element(right));
       return widest(sum, List.of(left, right));
     }
+    if (plus && left instanceof IdealValue ideal && right.type().isScalar()) {
+      return ideal.with(ideal.columns().plus(element(right), 1));
+    } else if (plus && left instanceof ModuleValue module && right instanceof VectorValue vector) {
+      return module.with(module.columns().plus(vector.element(), vector.rank()));
+    }
     if (plus && (left.type().isGenerated() || right.type().isGenerated())) {
       return generated(module(left).plus(module(right)), left, right);
     }

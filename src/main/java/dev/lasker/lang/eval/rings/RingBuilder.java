@@ -45,7 +45,7 @@ public final class RingBuilder {
 
   public RingValue of(Expr.RingForm form) {
     SuspectNames.noteOnParameter(form.span()).ifPresent(remarks::note);
-    VariableNames names = new VariableNames(evaluator);
+    VariableNames names = new VariableNames(scopes, evaluator);
     NumberReader numbers = new NumberReader(scopes, evaluator, names);
     numbers.start(form.domain(), form.parameters());
     List<Expr> variables = numbers.adjoinRoots(form.variables());
@@ -78,7 +78,7 @@ public final class RingBuilder {
           "round brackets extend a field, and %s is none. Variables go in square brackets"
               .formatted(old));
     }
-    VariableNames names = new VariableNames(evaluator);
+    VariableNames names = new VariableNames(scopes, evaluator);
     NumberReader numbers = new NumberReader(scopes, evaluator, names);
     numbers.start(old);
     List<String> variables = new ArrayList<>(old.variables().stream().map(names::take).toList());
@@ -92,6 +92,14 @@ public final class RingBuilder {
   /** A ring with the coefficients of another, and blocks that are written as in a declaration. */
   public RingValue over(BaseRing coefficients, List<String> variables, String blocks) {
     Limits.variables(variables.size());
+    List<String> cover = coefficients.cover().variables();
+    for (String number : cover.subList(coefficients.variableCount(), cover.size())) {
+      if (variables.contains(number)) {
+        throw new Mistake(
+            "the new ring needs a variable `%s`, so no parameter may have that name"
+                .formatted(number));
+      }
+    }
     Orderings.Written ordering;
     try {
       ordering = new Orderings(evaluator, variables.size()).of(Parser.blocks(blocks));

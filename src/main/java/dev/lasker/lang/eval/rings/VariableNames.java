@@ -1,11 +1,14 @@
 package dev.lasker.lang.eval.rings;
 
 import dev.lasker.lang.eval.context.Expressions;
+import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.syntax.Expr;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.syntax.Operator;
 import dev.lasker.lang.syntax.Vocabulary;
+import dev.lasker.lang.value.Type;
+import dev.lasker.lang.value.convert.Coercions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +22,12 @@ import java.util.stream.Stream;
 final class VariableNames {
   private static final Pattern NUMBERED = Pattern.compile("(.*\\D)(0|[1-9]\\d{0,8})");
 
+  private final Scopes scopes;
   private final Expressions evaluator;
   private final Set<String> taken = new HashSet<>();
 
-  VariableNames(Expressions evaluator) {
+  VariableNames(Scopes scopes, Expressions evaluator) {
+    this.scopes = scopes;
     this.evaluator = evaluator;
   }
 
@@ -58,6 +63,9 @@ final class VariableNames {
         && chain.links().get(0).operand() instanceof Expr.Word last) {
       return Mistake.located(expr.span(), () -> range(first.text(), last.text()));
     }
+    if (isOfBasering(expr)) {
+      return List.of(Coercions.poly(evaluator.value(expr), scopes::ring).orElseThrow().toString());
+    }
     Expr root = expr;
     while (root instanceof Expr.Call call) {
       root = call.head();
@@ -73,6 +81,20 @@ final class VariableNames {
               + advice(expr.span().excerpt().replace(" ", "")));
     }
     return expr instanceof Expr.Text ? List.of(stem) : evaluator.names(expr, Limits::variables);
+  }
+
+  /**
+   * As in Singular, {@code var(2)} and {@code par(1)} stand for the names that the basering has.
+   */
+  private boolean isOfBasering(Expr expr) {
+    return expr instanceof Expr.Call call
+        && call.head() instanceof Expr.Word word
+        && (word.text().equals("var") || word.text().equals("par"))
+        && scopes.currentRing().isPresent()
+        && !scopes.hasFamily(word.text())
+        && !scopes.isRestoring(expr.span())
+        && call.arguments().size() == 1
+        && evaluator.value(call.arguments().get(0)).type() == Type.INT;
   }
 
   private static String advice(String written) {

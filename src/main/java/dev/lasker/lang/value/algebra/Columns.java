@@ -7,7 +7,9 @@ import dev.lasker.render.notation.Lazy;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The generators of an ideal or module, or the columns of a matrix. One can be read or changed
@@ -71,6 +73,9 @@ public final class Columns {
   private PersistentList<Column> columns;
   private int nonzero;
 
+  /** The generators of a sum. Later sums add to it, and then it is no longer this one's. */
+  private Set<Element> summands;
+
   Columns(BaseModule module) {
     this(module.ring(), module.rank());
     this.module = module;
@@ -121,6 +126,21 @@ public final class Columns {
   /** These columns with one replaced or added, in at least the given rank. */
   public Columns with(int column, Element vector, int leastRank) {
     return with(column, new Column(vector), leastRank);
+  }
+
+  /** The sum with one more generator, as {@link BaseModule#plus} gives it. */
+  public Columns plus(Element vector, int leastRank) {
+    Columns sum;
+    if (summands == null || summands.size() != count() || leastRank > rank) {
+      sum = new Columns(module().plus(BaseModule.of(ring, leastRank, List.of(vector))));
+      sum.summands = new HashSet<>(sum.module.generators());
+    } else if (vector.isZero() || !summands.add(vector)) {
+      sum = this;
+    } else {
+      sum = with(count(), vector, rank);
+      sum.summands = summands;
+    }
+    return sum;
   }
 
   public Columns with(int row, int column, Element entry) {
