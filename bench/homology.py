@@ -166,7 +166,9 @@ I = ideal({",".join(example.generators)});
 print("@micros " | toString round(1e6 * first elapsedTiming {work}));
 print("@answer " | toString {answer});
 """
-    done = run_script(peers.command("Macaulay2"), script, limit + peers.START_SECONDS, "@micros")
+    done = run_script(
+        peers.command("Macaulay2"), script, limit + peers.START_SECONDS["Macaulay2"], "@micros"
+    )
     return Answer(peers.timing_of(done, limit), numbers_in(done.output.partition("@answer")[2]))
 
 
