@@ -21,13 +21,18 @@ public record KoszulComplex(BaseRing ring, List<Element> elements) {
 
   /** The map from module p to module p − 1. Outside the complex it has no rows or no columns. */
   public Matrix map(int index) {
+    return map(subsets(index), subsets(index - 1));
+  }
+
+  /** The map between two neighbouring modules, whose bases may be in any order. */
+  Matrix map(List<List<Integer>> source, List<List<Integer>> target) {
     Map<List<Integer>, Integer> rows = new HashMap<>();
-    subsets(index - 1).forEach(subset -> rows.put(subset, rows.size()));
+    target.forEach(subset -> rows.put(subset, rows.size()));
     List<Element> columns = new ArrayList<>();
-    for (List<Integer> subset : subsets(index)) {
+    for (List<Integer> subset : source) {
       Computation.checkpoint();
       List<Element> terms = new ArrayList<>();
-      for (int k = 0; k < index; k++) {
+      for (int k = 0; k < subset.size(); k++) {
         List<Integer> others = new ArrayList<>(subset);
         Element entry = elements.get(others.remove(k));
         terms.add((k % 2 == 0 ? entry : entry.negated()).shifted(rows.get(others)));
@@ -45,7 +50,8 @@ public record KoszulComplex(BaseRing ring, List<Element> elements) {
         : Functors.homology(map(index + 1), Optional.empty(), map(index), module.pruned());
   }
 
-  private List<List<Integer>> subsets(int size) {
+  /** The basis of a module. */
+  List<List<Integer>> subsets(int size) {
     int count = elements.size();
     List<List<Integer>> subsets = new ArrayList<>();
     if (size < 0 || size > count) {

@@ -164,7 +164,7 @@ public final class PresentedModule {
    */
   public PresentedModule pruned() {
     if (pruned == null) {
-      PresentedModule result = Pruning.of(this);
+      PresentedModule result = SmallPresentations.of(this);
       result.pruned = result;
       pruned = result;
     }

@@ -5,6 +5,7 @@ import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
 import dev.lasker.homology.schreyer.SchreyerResolution;
 import dev.lasker.poly.Poly;
+import dev.lasker.rings.BaseInvariants;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
@@ -12,10 +13,13 @@ import dev.lasker.rings.Matrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -23,10 +27,14 @@ import java.util.stream.IntStream;
  *
  * <p>Schreyer's method is fast and always ends, but it starts from a Gröbner basis. Cancelling
  * undoes that only if the module is graded and the leading coefficients are units. Elsewhere,
- * syzygies of few generators give smaller maps, but need not end.
+ * syzygies of few generators give smaller maps, but need not end. A complete intersection needs
+ * neither, as its Koszul complex resolves it.
  */
 final class Resolver {
   private static final int LARGEST_AUDITED = 30;
+
+  /** The most elements whose whole Koszul complex is within its limit. */
+  private static final int LONGEST_KOSZUL = 19;
 
   private final PresentedModule module;
   private final BaseRing ring;
@@ -75,6 +83,9 @@ final class Resolver {
   }
 
   Resolution resolve(int length) {
+    if (isCompleteIntersection()) {
+      return byKoszul(length);
+    }
     if (suitsSchreyer()) {
       return bySchreyer(length);
     }
@@ -88,7 +99,51 @@ final class Resolver {
 
   /** Whether a shorter resolution is always the beginning of a longer one. */
   boolean startsAlikeAtAnyLength() {
-    return !Resolution.alwaysEnds(ring) || suitsSchreyer();
+    return !Resolution.alwaysEnds(ring) || isCompleteIntersection() || suitsSchreyer();
+  }
+
+  /** Whether the module is R/I, and I has just as many generators as its height demands. */
+  private boolean isCompleteIntersection() {
+    if (!Resolution.alwaysEnds(ring) || module.generatorCount() != 1) {
+      return false;
+    }
+    int count = module.gradedRelations().generators().size();
+    return count > 1
+        && count <= Math.min(Resolution.longest(ring), LONGEST_KOSZUL)
+        && BaseInvariants.height(module.gradedRelations()) == count;
+  }
+
+  private Resolution byKoszul(int length) {
+    List<Element> sequence = module.gradedRelations().generators();
+    KoszulComplex complex = new KoszulComplex(ring, sequence);
+    Optional<List<Long>> shifts = module.degrees();
+    ToLongFunction<List<Integer>> degree =
+        subset ->
+            shifts
+                .map(
+                    shift ->
+                        shift.get(0)
+                            + subset.stream()
+                                .mapToLong(k -> grading.degree(sequence.get(k), ungraded(1)))
+                                .sum())
+                .orElse(0L);
+    List<List<List<Integer>>> subsets =
+        IntStream.rangeClosed(0, Math.min(length, sequence.size()))
+            .mapToObj(
+                i -> complex.subsets(i).stream().sorted(Comparator.comparingLong(degree)).toList())
+            .toList();
+    return new Resolution(
+        module,
+        shifts.isPresent(),
+        true,
+        subsets.stream().map(basis -> basis.stream().map(degree::applyAsLong).toList()).toList(),
+        length,
+        remembered(i -> complex.map(subsets.get(i), subsets.get(i - 1))));
+  }
+
+  private static IntFunction<Matrix> remembered(IntFunction<Matrix> maps) {
+    Map<Integer, Matrix> known = new ConcurrentHashMap<>();
+    return i -> known.computeIfAbsent(i, maps::apply);
   }
 
   private boolean suitsSchreyer() {
@@ -120,14 +175,8 @@ final class Resolver {
             IntStream.range(2, bases.size())
                 .filter(i -> bases.get(i - 1).size() <= LARGEST_AUDITED)
                 .allMatch(i -> found.map(i - 1).times(found.map(i)).columnModule().isZero()));
-    Map<Integer, Matrix> known = new ConcurrentHashMap<>();
     return new Resolution(
-        module,
-        module.degrees().isPresent(),
-        prunes,
-        bases,
-        length,
-        i -> known.computeIfAbsent(i, found::map));
+        module, module.degrees().isPresent(), prunes, bases, length, remembered(found::map));
   }
 
   Resolution bySyzygies(int length) {

@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -139,6 +141,23 @@ class FunctorsTest {
             .findFirst();
     assertEquals(byKoszul, Depths.inIdeal(module, BaseModule.of(ring, 1, variables)));
     assertEquals(byKoszul, Depths.atOrigin(module));
+  }
+
+  /** The alternating sum of the graded ranks of a resolution is the numerator of the series. */
+  @ParameterizedTest
+  @MethodSource("dev.lasker.homology.ResolutionTest#rings")
+  void bettiNumbersGiveTheHilbertSeries(BaseRing ring) {
+    for (int seed = 0; seed < 3 && Resolution.alwaysEnds(ring); seed++) {
+      PresentedModule module = graded(ring, seed);
+      Resolution resolution = module.resolution();
+      SortedMap<Long, BigInteger> sums = new TreeMap<>();
+      for (int i = 0; i <= resolution.length(); i++) {
+        BigInteger sign = BigInteger.valueOf(i % 2 == 0 ? 1 : -1);
+        resolution.degrees(i).orElseThrow().forEach(d -> sums.merge(d, sign, BigInteger::add));
+      }
+      sums.values().removeIf(sum -> sum.signum() == 0);
+      assertEquals(sums, HilbertFunction.of(module).numerator(), module.toString());
+    }
   }
 
   @Test

@@ -18,6 +18,8 @@ import dev.lasker.poly.Ring;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Matrix;
+import dev.lasker.rings.Roots;
+import dev.lasker.rings.numbers.Extensions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +44,16 @@ class ResolutionTest {
         ring(Coefficients.modulo(12), "xy"),
         BaseRing.of(lex),
         BaseRing.of(Ring.of(RATIONALS, "x", "y", "z"), List.of("t")),
+        withSquareRoot(RATIONALS, 2, "x", "y", "z"),
+        withSquareRoot(Coefficients.modulo(3), -1, "x", "y", "z"),
+        withSquareRoot(INTEGERS, -5, "x"),
         cone.modulo(span(cone, 1, "x*y-z^2")),
         integral.modulo(span(integral, 1, "2*x*y")));
+  }
+
+  private static BaseRing withSquareRoot(Coefficients domain, int radicand, String... variables) {
+    Roots roots = Extensions.bySquareRoot(Roots.none(domain), BigInteger.valueOf(radicand));
+    return BaseRing.of(Ring.of(domain, variables), List.of(), roots);
   }
 
   /** The kernels come from Gröbner bases of graphs, which Schreyer's method does not use. */
@@ -143,6 +153,21 @@ class ResolutionTest {
     assertEquals(List.of(1, 2, 1), totals(cyclic(ring, "x^2*y-3*z+1", "2*x*y^2+z^2-x")));
     assertEquals(List.of(1, 3, 3, 1), totals(cyclic(ring, "2*x", "3*y", "5*z")));
     assertEquals(List.of(1, 1), totals(cyclic(ring, "6*x", "10*x", "15*x")));
+  }
+
+  @Test
+  void aKoszulResolutionAscendsInDegreeAndKeepsTheTwist() {
+    BaseRing ring = ring(RATIONALS, "xyzw");
+    PresentedModule module =
+        PresentedModule.quotientBy(
+            span(ring, 1, "w^9+x*y^8", "x+y", "z^3-w^3", "y^2"), List.of(-1L));
+    assertEquals(Optional.of(List.of(2L, 3L, 4L, 9L, 10L, 11L)), module.resolution().degrees(2));
+    assertResolves(module, module.resolution());
+    // The heights of these are too small, the first only over Z.
+    for (PresentedModule other :
+        List.of(cyclic(ring(INTEGERS, "xy"), "2*x", "2*y"), cyclic(ring, "x*y", "x*z", "w-1"))) {
+      assertResolves(other, other.resolution());
+    }
   }
 
   @Test

@@ -62,7 +62,10 @@ public record ResolutionValue(Resolution resolution, Style style, int length)
     BaseModule shown =
         past > 0 && (past % 2 == 0) != presentsZero
             ? BaseModule.free(resolution.ring(), 1)
-            : map.columnModule().withRank(Math.max(1, map.rowCount()));
+            : BaseModule.of(
+                map.ring(),
+                Math.max(1, map.rowCount()),
+                map.columnCount() == 0 ? List.of(map.ring().zero()) : map.columns());
     return index == 1 && shown.rank() == 1 ? new IdealValue(shown) : new ModuleValue(shown);
   }
 

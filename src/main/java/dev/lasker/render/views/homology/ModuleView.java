@@ -89,7 +89,7 @@ public final class ModuleView {
             .orElseGet(() -> cokernel(Matrix.ofColumns(ring, module.generatorCount(), relations)));
     return module
         .twistedDegrees()
-        .map(degrees -> row(shape, Symbols.GAP, degrees(degrees)))
+        .map(degrees -> row(shape, SPACE, brackets(degrees(degrees))))
         .orElse(shape);
   }
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds a presentation of a module with few generators and relations. */
-final class Pruning {
+final class SmallPresentations {
   /** The checkpoints that the search for a relation with two coprime entries may take. */
   private static final long ALLOWANCE = 20_000;
 
-  private Pruning() {}
+  private SmallPresentations() {}
 
   static PresentedModule of(PresentedModule module) {
     PresentedModule small = withFewGenerators(module);
