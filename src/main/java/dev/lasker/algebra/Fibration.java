@@ -35,7 +35,16 @@ public final class Fibration {
     torsionBound = bound;
   }
 
+  /**
+   * Over Z/n, the fibration of the preimage. No basis modulo a composite number is needed for it.
+   */
   public static Fibration of(Submodule module) {
+    Coefficients domain = module.ring().coefficients();
+    if (domain.isModular()) {
+      Ring integers = module.ring().withCoefficients(Coefficients.INTEGERS);
+      return of(
+          module.in(integers).plusMultiples(List.of(integers.constant(domain.characteristic()))));
+    }
     if (module.contracted().isPresent()) {
       return new Fibration(module, module.contracted().get(), List.of(), BigInteger.ONE);
     }

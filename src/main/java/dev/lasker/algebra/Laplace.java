@@ -1,6 +1,8 @@
 package dev.lasker.algebra;
 
 import dev.lasker.control.Computation;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,6 +41,17 @@ public final class Laplace<T> {
     this.negated = negated;
     this.times = times;
     this.sum = sum;
+  }
+
+  /** For the matrix whose columns are the vectors. */
+  public static Laplace<Poly> ofColumns(List<Poly> vectors, int rank, Ring ring) {
+    return new Laplace<>(
+        vectors.stream().map(vector -> vector.entries(rank)).toList(),
+        ring.one(),
+        Poly::isZero,
+        Poly::negated,
+        Poly::times,
+        terms -> terms.stream().reduce(ring.zero(), Poly::plus));
   }
 
   public T minor(Part part) {

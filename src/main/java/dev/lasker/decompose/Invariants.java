@@ -44,7 +44,7 @@ public final class Invariants {
 
   /** The radical of the annihilator of M/N. */
   public static Ideal radical(Submodule module) {
-    return MinimalPrimes.radical(module.annihilator()).reduced();
+    return MinimalPrimes.radical(module.annihilator()).presentable();
   }
 
   /** The intersection of the components of the largest dimension. */

@@ -1,14 +1,15 @@
 package dev.lasker.primes;
 
+import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Intersections;
+import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.IntegerFactors;
-import dev.lasker.arith.Integers;
 import dev.lasker.arith.Primes;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
-import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,23 +22,15 @@ final class OverIntegers {
   private OverIntegers() {}
 
   static List<Ideal> minimalPrimes(Ideal ideal) {
-    BigInteger constant =
-        ideal.generators().stream()
-            .filter(Poly::isConstant)
-            .map(Poly::content)
-            .reduce(ideal.ring().coefficients().characteristic(), Integers::gcd);
-    if (constant.signum() == 0 || constant.bitLength() > EASY_BITS) {
-      constant = ideal.characteristic();
-    }
-    if (constant.signum() != 0) {
-      return inSpecialFibres(ideal, constant);
-    }
+    Fibration fibration = Fibration.of(ideal);
     List<Ideal> generic =
-        Workers.map(
-            Splitting.primes(Branch.all(Integral.extend(ideal).asIdeal())),
-            prime -> Integral.contract(prime).asIdeal());
+        fibration.generic().isWhole()
+            ? List.of()
+            : Workers.map(
+                Splitting.primes(Branch.all(fibration.generic().asIdeal())),
+                prime -> Integral.contract(prime).asIdeal());
     List<Ideal> primes = new ArrayList<>(generic);
-    for (Ideal special : inSpecialFibres(ideal, torsionBound(ideal, generic))) {
+    for (Ideal special : inSpecialFibres(ideal, specialMultiple(fibration, generic))) {
       if (generic.stream().noneMatch(special::contains)) {
         primes.add(special);
       }
@@ -45,24 +38,46 @@ final class OverIntegers {
     return primes;
   }
 
-  static boolean isPrime(Ideal ideal) {
-    BigInteger characteristic = ideal.characteristic();
-    if (characteristic.signum() != 0) {
-      return Primes.isPrime(characteristic) && MinimalPrimes.isPrime(modulo(ideal, characteristic));
-    }
-    return Integral.torsionFree(ideal).equals(ideal)
-        && MinimalPrimes.isPrime(Integral.extend(ideal).asIdeal());
+  /** The intersection of the radicals of the fibres, for which no prime ideal need be found. */
+  static Ideal radical(Ideal ideal) {
+    Fibration fibration = Fibration.of(ideal);
+    Ideal generic =
+        Integral.contract(MinimalPrimes.radical(fibration.generic().asIdeal())).asIdeal();
+    List<BigInteger> characteristics =
+        List.copyOf(IntegerFactors.of(specialMultiple(fibration, List.of(generic))).keySet());
+    List<Submodule> parts =
+        new ArrayList<>(
+            Workers.map(
+                characteristics, p -> Integral.lift(MinimalPrimes.radical(modulo(ideal, p)))));
+    parts.removeIf(part -> part.contains(generic));
+    parts.add(generic);
+    return Intersections.of(generic, parts).asIdeal();
   }
 
-  /** A positive integer that lies in every minimal prime but the generic ones. */
-  private static BigInteger torsionBound(Ideal ideal, List<Ideal> generic) {
-    BigInteger exponent = Integral.torsionExponent(ideal);
-    if (exponent.bitLength() <= EASY_BITS) {
-      return exponent;
+  static boolean isPrime(Ideal ideal) {
+    Fibration fibration = Fibration.of(ideal);
+    BigInteger bound = fibration.torsionBound();
+    if (bound.equals(BigInteger.ONE)) {
+      return !fibration.generic().isWhole() && MinimalPrimes.isPrime(fibration.generic().asIdeal());
     }
-    Ideal rest = ideal.plus(List.of(ideal.ring().constant(exponent)));
-    for (Ideal prime : generic) {
-      rest = rest.saturate(prime);
+    if (!fibration.generic().isWhole()) {
+      return false;
+    }
+    BigInteger characteristic = modulo(ideal, bound).characteristic();
+    return Primes.isPrime(characteristic) && MinimalPrimes.isPrime(modulo(ideal, characteristic));
+  }
+
+  /**
+   * A positive integer that lies in every minimal prime that contains none of the generic ideals.
+   */
+  private static BigInteger specialMultiple(Fibration fibration, List<Ideal> generic) {
+    BigInteger bound = fibration.torsionBound();
+    if (bound.bitLength() <= EASY_BITS) {
+      return bound;
+    }
+    Ideal rest = fibration.modulo(bound).image().asIdeal();
+    for (Ideal ideal : generic) {
+      rest = rest.saturate(ideal.in(rest.ring()));
     }
     return rest.characteristic();
   }

@@ -81,6 +81,18 @@ class LayersTest {
   }
 
   @Test
+  void whereATorsionFreeQuotientIsNotFreeThereIsNoPrime() {
+    Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y", "z", "w");
+    Submodule module = module(ring, 3, "[x,y,0]", "[0,0,z]", "[0,0,w]");
+    assertEquals(List.of(ideal(ring), ideal(ring, "z", "w")), Decomposition.of(module).primes());
+  }
+
+  @Test
+  void torsionIsFoundBesideAFreePart() {
+    assertEquals(List.of(ideal(ZXY), ideal(ZXY, "2")), Invariants.ass(module(ZXY, 2, "[2*x,2*y]")));
+  }
+
+  @Test
   void aDeterminantalModuleIsItsOwnComponent() {
     Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y", "z");
     Submodule module = module(ring, 2, "[x,y]", "[y,z]", "[z,x^2]");

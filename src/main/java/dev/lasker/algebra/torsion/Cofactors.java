@@ -5,10 +5,12 @@ import dev.lasker.groebner.Basis;
 import dev.lasker.groebner.buchberger.NormalForms;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,8 +20,14 @@ import java.util.stream.IntStream;
  * the forms. Each form is stacked above a basis vector of its own, which records its weight.
  */
 final class Cofactors {
+  private static final int WORD_BITS = 48;
+
   private final List<Poly> forms;
   private final Ring integers;
+
+  /** Modulo the largest power of n that is short, or modulo n. */
+  private final Ring words;
+
   private final Ring stacked;
   private final int rank;
 
@@ -28,6 +36,8 @@ final class Cofactors {
 
   private final List<Poly> rows = new ArrayList<>();
   private NormalForms division;
+
+  private final Map<Ring, Combinations> combinations = new HashMap<>();
   private int completeDegree = -1;
 
   /** So many further forms can be added. */
@@ -35,6 +45,12 @@ final class Cofactors {
     this.forms = new ArrayList<>(forms);
     this.rank = rank;
     integers = modular.withCoefficients(Coefficients.INTEGERS);
+    BigInteger n = modular.coefficients().characteristic();
+    BigInteger power = n;
+    while (power.multiply(n).bitLength() <= WORD_BITS) {
+      power = power.multiply(n);
+    }
+    words = modular.withCoefficients(Coefficients.modulo(power));
     offset = forms.size() + room;
     stacked = modular.withOrdering(Ordering.upperComponents(offset).then(modular.ordering()));
     division = new NormalForms(stacked, List.of(), offset + rank);
@@ -76,25 +92,78 @@ final class Cofactors {
     return candidates;
   }
 
-  /** The multiple of n over Z that the relation from a candidate of a complete degree gives. */
-  Poly multiple(Poly candidate) {
-    return combination(division.of(candidate));
+  /** The relation that a candidate of a complete degree gives. */
+  Relation relation(Poly candidate) {
+    return new Relation(division.of(candidate).in(integers));
   }
 
   /**
-   * Subtracts a combination of the forms that leaves a multiple of n. If there is none, the vector
-   * becomes a form, and the result is empty.
+   * A combination of the forms, divided by n as often as possible. Each step clears one more n-adic
+   * digit, as in Dixon's lifting. Digits are read modulo a power of n that fits a word, so the long
+   * exact sum is needed only now and then.
    */
-  Optional<Poly> reduceOrAdd(Poly vector) {
-    Poly rest = division.of(upper(vector));
-    if (!hasUpperPart(rest)) {
-      return Optional.of(vector.plus(combination(rest)));
+  final class Relation {
+    /** The sum of this and the forms with their weights is a multiple of the divisor. */
+    private Poly start = integers.zero();
+
+    private Poly weights = integers.zero();
+    private BigInteger divisor = BigInteger.ONE;
+    private Poly image = words.zero();
+    private boolean ended;
+
+    private Relation(Poly weights) {
+      clearDigit(weights);
     }
-    ZeroDivisorFound.unlessLeadIsUnit(rest);
-    rows.add(rest.plus(stacked.basisVector(forms.size())).monic());
-    forms.add(vector);
+
+    /** Whether it has become a form, or has turned out to be a relation over Z. */
+    boolean hasEnded() {
+      return ended;
+    }
+
+    /** Takes one step. If the quotient is no combination of the forms modulo n, it joins them. */
+    Optional<Poly> step() {
+      if (image.isZero()) {
+        start = quotient();
+        weights = integers.zero();
+        divisor = BigInteger.ONE;
+        image = start.in(words);
+        ended = start.isZero();
+      }
+      Poly rest = division.of(upper(image.in(integers).dividedBy(divisor)));
+      if (!hasUpperPart(rest)) {
+        clearDigit(rest.in(integers).times(divisor));
+        return Optional.empty();
+      }
+      ZeroDivisorFound.unlessLeadIsUnit(rest);
+      Poly form = quotient();
+      add(form, rest);
+      ended = true;
+      return Optional.of(form);
+    }
+
+    private void clearDigit(Poly more) {
+      weights = weights.plus(more);
+      divisor = divisor.multiply(stacked.coefficients().characteristic());
+      image =
+          divisor.equals(words.coefficients().characteristic())
+              ? words.zero()
+              : combinationsIn(words).plus(image, more);
+    }
+
+    private Poly quotient() {
+      return combinationsIn(integers).plus(start, weights).dividedBy(divisor);
+    }
+  }
+
+  private Combinations combinationsIn(Ring ring) {
+    return combinations.computeIfAbsent(ring, same -> new Combinations(forms, ring, rank));
+  }
+
+  private void add(Poly form, Poly remainder) {
+    rows.add(remainder.plus(stacked.basisVector(forms.size())).monic());
+    forms.add(form);
+    combinations.clear();
     division = new NormalForms(stacked, List.copyOf(rows), offset + rank);
-    return Optional.empty();
   }
 
   private Poly upper(Poly vector) {
@@ -103,13 +172,5 @@ final class Cofactors {
 
   private boolean hasUpperPart(Poly vector) {
     return !vector.isZero() && vector.leadingMonomial().component() >= offset;
-  }
-
-  private Poly combination(Poly weights) {
-    PolyBuilder sum = new PolyBuilder(integers);
-    for (int i = 0; i < forms.size(); i++) {
-      sum.addProduct(weights.entry(i).in(integers), forms.get(i));
-    }
-    return sum.build();
   }
 }

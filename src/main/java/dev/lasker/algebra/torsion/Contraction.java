@@ -1,6 +1,7 @@
 package dev.lasker.algebra.torsion;
 
 import dev.lasker.algebra.ProjectiveClosure;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Workers;
@@ -14,8 +15,10 @@ import java.util.List;
 
 /** Generators over Z for the vectors with integer coefficients in a module over Q. */
 public final class Contraction {
-  /** Up to so many terms in the basis over Q, the strong basis over Z is cheap and readable. */
+  /** Up to so many terms and bits in the basis over Q, the strong basis over Z is cheap. */
   private static final int MOST_TERMS_OF_A_SMALL_BASIS = 400;
+
+  private static final int MOST_BITS_OF_A_SMALL_BASIS = 16_000;
 
   private Contraction() {}
 
@@ -26,16 +29,17 @@ public final class Contraction {
   }
 
   public static boolean isSmall(Submodule rational) {
+    List<Poly> basis = rational.standardBasis().elements();
     return isImmediate(rational)
-        || rational.standardBasis().elements().stream().mapToInt(Poly::size).sum()
-            <= MOST_TERMS_OF_A_SMALL_BASIS;
+        || (Sizes.terms(basis) <= MOST_TERMS_OF_A_SMALL_BASIS
+            && Sizes.bits(basis) <= MOST_BITS_OF_A_SMALL_BASIS);
   }
 
   /**
    * Generators whose homogenisations generate the homogenised contraction. Those of a large module
    * are few, and depend on the module alone.
    *
-   * @param part some vectors of the contraction, with small coefficients
+   * @param part some vectors of the contraction. They spare the work at large chance primes.
    */
   public static List<Poly> generators(Submodule rational, List<Poly> part) {
     Submodule closure = ProjectiveClosure.of(rational);
@@ -43,9 +47,11 @@ public final class Contraction {
     List<Poly> forms = new ArrayList<>();
     BigInteger suspects;
     if (isSmall(rational)) {
-      forms.addAll(GradedModule.homogenized(part, ring));
-      forms.addAll(Polys.in(closure.standardBasis().elements(), ring));
       suspects = Denominators.leadingLcm(closure.standardBasis());
+      if (!GradedModule.isSmooth(suspects)) {
+        forms.addAll(GradedModule.homogenized(part, ring));
+      }
+      forms.addAll(Polys.in(closure.standardBasis().elements(), ring));
     } else {
       forms.addAll(FewForms.of(closure, ring));
       suspects = new GradedModule(ring, forms, closure).suspects();

@@ -97,10 +97,8 @@ final class Denominators {
     List<Supplier<Poly>> ordered = new ArrayList<>(candidates);
     for (int i = 0; i < candidates.size() && span.dimension() < columns.size(); i++) {
       Poly remainder = division.of(candidates.get(i).get().in(finite));
-      Poly rest = span.reduce(remainder.filter(columns::contains));
-      if (!rest.isZero()) {
-        Collections.swap(ordered, i, span.dimension());
-        span.add(rest);
+      if (span.grows(remainder.filter(columns::contains))) {
+        Collections.swap(ordered, i, span.dimension() - 1);
       }
     }
     return ordered;

@@ -4,6 +4,7 @@ import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.buchberger.NormalForms;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Few forms with short coefficients that generate a graded module over Q, and most likely generate
@@ -33,47 +35,58 @@ final class FewForms {
             : GradedModule.mirroredBasis(rational).elements();
     List<Poly> forms = new ArrayList<>();
     Ring finite = integers.withCoefficients(Integral.goodReduction(basis));
-    Basis lower = Basis.of(finite, List.of());
+    List<Poly> images = basis.elements().stream().map(g -> g.in(finite).monic()).toList();
     for (int degree : basis.elements().stream().mapToInt(Poly::degree).distinct().toArray()) {
-      List<Poly> minimal = independent(basis.elements(), degree, lower);
+      Multiples lower = Multiples.of(images, degree, rational.rank());
+      List<Poly> minimal = lower.independent(basis.elements());
       if (!minimal.isEmpty()) {
-        List<Poly> others = independent(mirrored, degree, lower);
-        List<Poly> shortened = shortened(minimal, integers);
+        List<Poly> others = lower.independent(mirrored);
+        List<Poly> lattice = saturated(Polys.in(minimal, integers));
         if (!forms.isEmpty() && !others.isEmpty()) {
-          Poly extra = shortened(others, integers).get(0);
-          if (!shortened.contains(extra) && !shortened.contains(extra.negated())) {
+          Poly extra = saturated(Polys.in(others, integers)).get(0);
+          if (!lattice.contains(extra) && !lattice.contains(extra.negated())) {
             forms.add(extra);
           }
         }
-        forms.addAll(shortened);
-        lower = lower.plus(minimal);
+        forms.addAll(lattice);
       }
     }
     return forms;
   }
 
-  /** As many elements of one degree as are independent modulo the forms of lower degree. */
-  private static List<Poly> independent(List<Poly> elements, int degree, Basis lower) {
-    LinearSpan span = new LinearSpan();
-    List<Poly> chosen = new ArrayList<>();
-    for (Poly element : elements) {
-      if (element.degree() == degree) {
-        Poly rest = span.reduce(lower.normalForm(element.in(lower.ring())));
-        if (!rest.isZero()) {
-          span.add(rest);
+  /** What the basis elements of lower degree generate in one degree, modulo a good prime. */
+  private record Multiples(Ring ring, int degree, NormalForms division, LinearSpan span) {
+    static Multiples of(List<Poly> basis, int degree, int rank) {
+      Ring ring = basis.get(0).ring();
+      List<Poly> lower = basis.stream().filter(g -> g.degree() < degree).toList();
+      long most = basis.stream().filter(g -> g.degree() == degree).count();
+      NormalForms division = new NormalForms(ring, lower, rank);
+      LinearSpan span = new LinearSpan();
+      for (Supplier<Poly> vector : SyzygyPairs.ofDegree(lower, degree)) {
+        if (span.dimension() < most) {
+          span.grows(division.of(vector.get()));
+        }
+      }
+      return new Multiples(ring, degree, division, span);
+    }
+
+    /** As many elements of the degree as are independent modulo these. */
+    List<Poly> independent(List<Poly> elements) {
+      LinearSpan larger = span.copy();
+      List<Poly> chosen = new ArrayList<>();
+      for (Poly element : elements) {
+        if (element.degree() == degree && larger.grows(division.of(element.in(ring)))) {
           chosen.add(element);
         }
       }
+      return chosen;
     }
-    return chosen;
   }
 
-  /** A short basis of the integer vectors in the span of independent forms. */
-  private static List<Poly> shortened(List<Poly> forms, Ring integers) {
-    return saturated(Polys.in(forms, integers));
-  }
-
-  /** The forms' matrix is H·X, where H is the Hermite form of its columns; X is saturated. */
+  /**
+   * A basis of the integer vectors in the span of independent forms. Their matrix is H·X, where H
+   * is the Hermite form of its columns, and the rows of X are such a basis.
+   */
   private static List<Poly> saturated(List<Poly> forms) {
     Ring scalars = Ring.of(Coefficients.INTEGERS);
     Map<Monomial, PolyBuilder> columns = new LinkedHashMap<>();

@@ -46,14 +46,17 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
    * generate it once they do so modulo n, and that c kills it once c·T lies in N + c·n·M.
    */
   private static Local at(BigInteger n, Submodule module, GradedModule graded, Submodule rational) {
+    Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
+    Submodule reached = module.in(modular);
+    if (modular.coefficients().isField() && hasLargestCodimension(reached, module)) {
+      return new Local(List.of(), BigInteger.ONE);
+    }
     Basis generic = rational.standardBasis();
     boolean staysMonic = Integers.gcd(n, Denominators.leadingLcm(generic)).equals(BigInteger.ONE);
     List<Poly> candidates =
         Polys.in(
             staysMonic ? generic.elements() : ModularSaturation.additions(graded, n),
             module.ring());
-    Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
-    Submodule reached = module.in(modular);
     List<Poly> additions = new ArrayList<>();
     for (Poly candidate : candidates) {
       if (!reached.contains(candidate.in(modular))) {
@@ -70,5 +73,15 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
       }
     }
     return new Local(additions, BigInteger.ONE);
+  }
+
+  /**
+   * With r relations among m generators, codimension r − m + 1 is the most. If it is reached modulo
+   * p, then M/N is Cohen–Macaulay near p (Buchsbaum and Rim), and p is no zero divisor on it.
+   */
+  private static boolean hasLargestCodimension(Submodule image, Submodule module) {
+    long relations = module.generators().stream().filter(vector -> !vector.isZero()).count();
+    int codimension = image.ring().variableCount() - image.multiplicity().dimension();
+    return image.isWhole() || (codimension > 0 && codimension == relations - module.rank() + 1);
   }
 }

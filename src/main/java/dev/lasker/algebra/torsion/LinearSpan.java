@@ -21,6 +21,21 @@ final class LinearSpan {
     return rest;
   }
 
+  /** Adds any vector over a field, and tells whether it was outside. */
+  boolean grows(Poly vector) {
+    Poly rest = reduce(vector);
+    if (!rest.isZero()) {
+      add(rest);
+    }
+    return !rest.isZero();
+  }
+
+  LinearSpan copy() {
+    LinearSpan copy = new LinearSpan();
+    copy.rows.putAll(rows);
+    return copy;
+  }
+
   int dimension() {
     return rows.size();
   }

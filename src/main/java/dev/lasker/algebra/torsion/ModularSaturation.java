@@ -7,6 +7,7 @@ import dev.lasker.arith.Content;
 import dev.lasker.control.Computation;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Saturates a graded module S over Z by an integer n, with bases modulo n only.
@@ -28,18 +30,16 @@ import java.util.function.Supplier;
 final class ModularSaturation {
   private static final int SPARE_ROOM = 64;
 
-  /** With more candidates than this for each missing form, random combinations stand for them. */
-  private static final int FEW_CANDIDATES = 3;
+  /** Random combinations stand for the candidates if that saves this factor of terms. */
+  private static final int WORTH_MIXING = 3;
 
   private final int rank;
   private final SparseSeries target;
   private final List<Poly> forms;
-  private final BigInteger modulus;
   private final Ring modular;
 
   private ModularSaturation(GradedModule module, List<Poly> forms, BigInteger modulus) {
     this.forms = forms;
-    this.modulus = modulus;
     rank = module.rank();
     target = BasisNumerators.ofLeadingMonomials(module.rational().standardBasis(), rank);
     modular = module.ring().withCoefficients(Coefficients.modulo(modulus));
@@ -90,40 +90,50 @@ final class ModularSaturation {
    * holds over Z can be divided for ever, so the relations take turns, and more join in each round.
    */
   private List<Poly> missing(Cofactors cofactors, int degree, int count) {
-    List<Supplier<Poly>> candidates = cofactors.candidates(degree);
+    List<Poly> candidates = cofactors.candidates(degree).stream().map(Supplier::get).toList();
     Random random = new Random(0);
-    Deque<Poly> multiples = new ArrayDeque<>();
+    boolean singly = candidates.size() <= WORTH_MIXING * count || areSparse(candidates, count);
+    Deque<Cofactors.Relation> relations = new ArrayDeque<>();
     List<Poly> found = new ArrayList<>();
     for (int round = 0; found.size() < count; round++) {
-      if (candidates.size() <= FEW_CANDIDATES * count) {
+      if (singly) {
         if (round == 0) {
-          candidates.forEach(candidate -> multiples.add(cofactors.multiple(candidate.get())));
+          candidates.forEach(candidate -> relations.add(cofactors.relation(candidate)));
         }
-      } else if (multiples.size() <= count - found.size() || Integer.bitCount(round) == 1) {
+      } else if (relations.size() <= count - found.size() || Integer.bitCount(round) == 1) {
         do {
-          multiples.add(cofactors.multiple(mixture(candidates, random)));
-        } while (multiples.size() < count - found.size());
+          relations.add(cofactors.relation(mixture(candidates, random)));
+        } while (relations.size() < count - found.size());
       }
-      if (multiples.isEmpty()) {
+      if (relations.isEmpty()) {
         throw new IllegalStateException("the relations do not account for the Hilbert series");
       }
-      for (int i = multiples.size(); i > 0 && found.size() < count; i--) {
+      for (int i = relations.size(); i > 0 && found.size() < count; i--) {
         Computation.checkpoint();
-        Poly quotient = multiples.pop().dividedBy(modulus);
-        if (!quotient.isZero()) {
-          cofactors
-              .reduceOrAdd(quotient)
-              .ifPresentOrElse(multiples::add, () -> found.add(quotient));
+        Cofactors.Relation relation = relations.pop();
+        relation.step().ifPresent(found::add);
+        if (!relation.hasEnded()) {
+          relations.add(relation);
         }
       }
     }
     return found;
   }
 
-  private Poly mixture(List<Supplier<Poly>> candidates, Random random) {
-    return candidates.stream()
-        .map(candidate -> candidate.get().times(BigInteger.valueOf(random.nextInt(-2, 2))))
-        .reduce(Poly::plus)
-        .orElseThrow();
+  /** Whether the candidates share so few monomials that combinations would only be longer. */
+  private static boolean areSparse(List<Poly> candidates, int count) {
+    long terms = candidates.stream().mapToLong(Poly::size).sum();
+    long monomials =
+        candidates.stream()
+            .flatMap(c -> IntStream.range(0, c.size()).mapToObj(c::monomial))
+            .distinct()
+            .count();
+    return terms <= WORTH_MIXING * monomials * count;
+  }
+
+  private static Poly mixture(List<Poly> candidates, Random random) {
+    PolyBuilder sum = new PolyBuilder(candidates.get(0).ring());
+    candidates.forEach(c -> sum.add(c.times(BigInteger.valueOf(random.nextInt(-2, 2)))));
+    return sum.build();
   }
 }

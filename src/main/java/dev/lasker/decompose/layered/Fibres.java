@@ -4,12 +4,10 @@ import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Submodule;
-import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.IntegerFactors;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
 import dev.lasker.decompose.PrimaryPair;
-import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +85,7 @@ public final class Fibres {
     if (bound.equals(BigInteger.ONE)) {
       return false;
     }
-    Submodule free = Submodule.free(module.ring(), module.rank());
+    Submodule free = Submodule.free(fibration.module().ring(), module.rank());
     BigInteger exponent = Integral.exponent(Integral.lift(fibration.modulo(bound).image()), free);
     return IntegerFactors.primeOfPower(exponent)
         .filter(p -> LayeredAlgorithm.isPrimary(fibration.modulo(exponent).image(), p))
@@ -100,16 +98,7 @@ public final class Fibres {
 
   private static Fibration fibration(Submodule module) {
     Progress.current().stage("torsion");
-    Ring ring = module.ring();
-    if (ring.coefficients().isIntegers()) {
-      return Fibration.of(module);
-    }
-    // The modulus stays among the generators, so no basis modulo a composite number is needed.
-    Ring integers = ring.withCoefficients(Coefficients.INTEGERS);
-    return Fibration.of(
-        module
-            .in(integers)
-            .plusMultiples(List.of(integers.constant(ring.coefficients().characteristic()))));
+    return Fibration.of(module);
   }
 
   private static Submodule contracted(Submodule rational, Submodule torsionFree) {

@@ -72,7 +72,7 @@ final class Layer {
   private List<Thickening> thickenings() {
     if (thickenings.isEmpty()) {
       Progress.current().stage("minimal primes");
-      primesFromMinors().ifPresentOrElse(this::addPrimesOf, this::findPrimes);
+      primesFromMinors().ifPresentOrElse(this::addPrimesOfMinors, this::findPrimes);
     }
     return thickenings;
   }
@@ -91,6 +91,9 @@ final class Layer {
       }
       thickening.start();
       thickening.complete(deficit());
+      if (thickening.share().signum() == 0) {
+        throw new IllegalStateException("a prime of a layer has no share in its degree");
+      }
       components.add(thickening::component);
     }
     requireNoDeficit(deficit());
@@ -146,6 +149,14 @@ final class Layer {
   /** The part of the degree of U/N that the thickenings do not yet account for. */
   private BigInteger deficit() {
     return thickenings.stream().map(Thickening::share).reduce(total.degree(), BigInteger::subtract);
+  }
+
+  private void addPrimesOfMinors(Ideal minors) {
+    for (Ideal part : Relations.apart(minors)) {
+      if (deficit().signum() != 0 && part.multiplicity().dimension() == dimension()) {
+        addPrimesOf(part);
+      }
+    }
   }
 
   private Optional<Ideal> primesFromMinors() {

@@ -2,13 +2,16 @@ package dev.lasker.decompose.layered;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Laplace;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Allowance;
 import dev.lasker.factor.Factorization;
 import dev.lasker.factor.Gcd;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,12 @@ import java.util.stream.Stream;
 final class Relations {
   private static final int MOST_MINORS = 400;
   private static final int LARGEST_MINOR = 6;
+  private static final int MOST_TERMS_LEFT_TOGETHER = 60;
+
+  /** So many of the shortest minors are searched for common factors. */
+  private static final int FACTORED = 4;
+
+  private static final long CHECKPOINTS_FOR_SIMPLER_MINORS = 5_000;
 
   private final Ring ring;
   private final int rank;
@@ -41,40 +50,37 @@ final class Relations {
   }
 
   /** The ideal of the minors of one size, unless they are too many or too large. */
-  synchronized Optional<Ideal> minors(int size) {
+  private synchronized Optional<Ideal> minors(int size) {
     int count = generators.size();
     if (rank == 1
         || size > Math.min(count, LARGEST_MINOR)
         || Laplace.choices(rank, size) * Laplace.choices(count, size) > MOST_MINORS) {
       return Optional.empty();
     }
-    return Optional.of(minors.computeIfAbsent(size, this::expanded));
+    return Optional.of(
+        minors.computeIfAbsent(
+            size, same -> Ideal.of(ring, byRows(size).flatMap(List::stream).distinct().toList())));
   }
 
-  private Ideal expanded(int size) {
-    Laplace<Poly> expansion =
-        new Laplace<>(
-            generators.stream().map(vector -> vector.entries(rank)).toList(),
-            ring.one(),
-            Poly::isZero,
-            Poly::negated,
-            Poly::times,
-            terms -> terms.stream().reduce(ring.zero(), Poly::plus));
-    List<Poly> found = new ArrayList<>();
-    for (List<Integer> rows : Laplace.subsets(rank, size)) {
-      for (List<Integer> columns : Laplace.subsets(generators.size(), size)) {
-        found.add(expansion.minor(new Laplace.Part(rows, columns)).primitive());
-      }
-    }
-    return Ideal.of(ring, found.stream().filter(minor -> !minor.isZero()).distinct().toList());
+  /** For each choice of rows, the minors that are not zero. */
+  private Stream<List<Poly>> byRows(int size) {
+    Laplace<Poly> expansion = Laplace.ofColumns(generators, rank, ring);
+    return Laplace.subsets(rank, size).stream()
+        .map(
+            rows ->
+                Laplace.subsets(generators.size(), size).stream()
+                    .map(columns -> expansion.minor(new Laplace.Part(rows, columns)).primitive())
+                    .filter(minor -> !minor.isZero())
+                    .distinct()
+                    .toList());
   }
 
   /**
    * An ideal whose primes of a given height are just the associated primes of that height.
    *
    * <p>Take the largest minors that are not zero. The primes of height 1 divide their gcd. Those of
-   * height 2 are where the projective dimension is 2, which by Buchsbaum and Eisenbud is where the
-   * minors still vanish after division by their gcd.
+   * height 2 are where N is not locally free. By Buchsbaum and Eisenbud, that is where the minors
+   * in one choice of rows still vanish after division by their gcd.
    *
    * @param size the rank of the matrix
    * @param isTop whether M/N has no prime of smaller height
@@ -83,17 +89,21 @@ final class Relations {
     if (height == 0 || (height > 2 && !isTop)) {
       return Optional.empty();
     }
-    return minors(size)
-        .map(
-            ideal -> {
-              if (height > 1 && isTop) {
-                return ideal;
-              }
-              Poly gcd = ideal.generators().stream().reduce(ring.zero(), Gcd::of);
-              Stream<Poly> quotients =
-                  ideal.generators().stream().map(f -> Polys.exactQuotient(f, gcd).orElseThrow());
-              return height == 1 ? Ideal.of(ring, gcd) : Ideal.of(ring, quotients.toList());
-            });
+    if (height == 1) {
+      return minors(size).map(ideal -> Ideal.of(ring, gcd(ideal.generators())));
+    }
+    return minors(size).map(ideal -> isTop ? ideal : whereNotFree(size));
+  }
+
+  private Ideal whereNotFree(int size) {
+    List<Poly> row = byRows(size).filter(found -> !found.isEmpty()).findFirst().orElseThrow();
+    Poly gcd = gcd(row);
+    return Ideal.of(
+        ring, row.stream().map(f -> Polys.exactQuotient(f, gcd).orElseThrow()).toList());
+  }
+
+  private Poly gcd(List<Poly> polys) {
+    return polys.stream().reduce(ring.zero(), Gcd::of);
   }
 
   /**
@@ -106,9 +116,39 @@ final class Relations {
     return minors(rank - corank)
         .flatMap(
             ideal ->
-                ideal.standardBasis().elements().stream()
+                Allowance.within(CHECKPOINTS_FOR_SIMPLER_MINORS, () -> ideal.reduced().generators())
+                    .orElse(ideal.generators())
+                    .stream()
+                    .sorted(Comparator.comparingInt(Poly::degree).thenComparingInt(Poly::size))
                     .filter(element -> !prime.contains(element))
                     .findFirst())
         .map(element -> Factorization.of(element).bases());
+  }
+
+  /**
+   * Larger ideals with the same zeros together. A factor of a row or column divides most minors,
+   * and its zeros are better taken apart before any basis is computed.
+   */
+  static List<Ideal> apart(Ideal minors) {
+    List<Ideal> parts = new ArrayList<>();
+    List<Poly> rest = minors.generators();
+    if (rest.size() > 2 && Sizes.terms(rest) > MOST_TERMS_LEFT_TOGETHER) {
+      List<Poly> simplest =
+          rest.stream().sorted(Comparator.comparingInt(Poly::size)).limit(FACTORED).toList();
+      for (Poly factor :
+          simplest.stream()
+              .flatMap(f -> Factorization.of(f).bases().stream())
+              .distinct()
+              .toList()) {
+        List<Poly> others =
+            rest.stream().filter(f -> Polys.exactQuotient(f, factor).isEmpty()).toList();
+        if (rest.size() - others.size() >= Math.max(2, others.size())) {
+          parts.add(Ideal.of(minors.ring(), factor).plus(others));
+          rest = rest.stream().map(f -> Polys.exactQuotient(f, factor).orElse(f)).toList();
+        }
+      }
+    }
+    parts.add(parts.isEmpty() ? minors : Ideal.of(minors.ring(), rest));
+    return parts;
   }
 }

@@ -5,6 +5,7 @@ import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.Residues;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.poly.Poly;
@@ -25,6 +26,9 @@ final class Thickening {
   private static final int MOST_TERMS_TO_TIDY = 600;
 
   private static final int MOST_TERMS_OF_A_SMALL_MODULE = 100;
+
+  /** A basis with this many times the bits of the generators has swollen. */
+  private static final int SWOLLEN = 20;
 
   private record Attempt(
       List<Integer> exponents, List<Poly> powers, Submodule module, BigInteger share) {}
@@ -147,7 +151,7 @@ final class Thickening {
       for (int tooLow = 0; lowest.exponents.get(i) - tooLow > 1; ) {
         List<Integer> exponents = new ArrayList<>(lowest.exponents);
         exponents.set(i, (tooLow + exponents.get(i)) / 2);
-        Attempt lower = attempt(exponents);
+        Attempt lower = attempt(exponents, lowest.module);
         if (lower.share.equals(best.share)) {
           lowest = lower;
         } else {
@@ -170,13 +174,25 @@ final class Thickening {
     return Collections.nCopies(generators.size(), exponent);
   }
 
+  /** A large basis of N is no help towards a small module of finite length. */
   private Attempt attempt(List<Integer> exponents) {
+    boolean afresh =
+        ofPrime.dimension() == 0
+            && Sizes.bits(module.standardBasis().elements())
+                > SWOLLEN * Sizes.bits(module.generators());
+    return attempt(
+        exponents,
+        afresh ? Submodule.of(module.ring(), module.rank(), module.generators()) : module);
+  }
+
+  /** The start is N, or any module between N and the result. */
+  private Attempt attempt(List<Integer> exponents, Submodule start) {
     List<Poly> powers = new ArrayList<>();
     for (int i = 0; i < exponents.size(); i++) {
       powers.add(generators.get(i).power(exponents.get(i)));
     }
     Submodule thick =
-        module.rank() == 1 && powers.equals(generators) ? prime : module.plusMultiples(powers);
+        module.rank() == 1 && powers.equals(generators) ? prime : start.plusMultiples(powers);
     BigInteger degree = degree(thick);
     return new Attempt(
         exponents,

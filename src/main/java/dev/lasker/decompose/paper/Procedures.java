@@ -42,7 +42,7 @@ public final class Procedures {
     Submodule input = Preimages.of(module);
     Procedures run = new Procedures(input);
     Step.Primdec steps = run.modprimdecZ(input);
-    List<Step.Outcome> outcomes = Pruning.of(run.found);
+    List<Step.Outcome> outcomes = Redundancy.of(run.found);
     List<PrimaryPair> kept =
         outcomes.stream()
             .filter(Step.Outcome::kept)

@@ -47,10 +47,21 @@ public final class Primariness {
   static boolean holds(LocalPair pair) {
     Submodule module = pair.primary();
     Ideal prime = pair.prime();
-    return module.equals(prime)
-        || (module.multiplicity().dimension() == prime.multiplicity().dimension()
-            && pair.primeGenerators(module.ring()).stream().allMatch(f -> isNilpotent(f, module))
-            && Unmixedness.isProved(module, pair.characteristic(), prime.independentSet()));
+    if (module.equals(prime)) {
+      return true;
+    }
+    if (module.multiplicity().dimension() != prime.multiplicity().dimension()) {
+      return false;
+    }
+    List<Poly> generators = pair.primeGenerators(module.ring());
+    Residues units = Residues.of(Submodule.free(module.ring(), module.rank()), module);
+    List<Poly> surviving = generators.stream().filter(f -> !units.times(f).isZero()).toList();
+    Optional<Boolean> byMinor =
+        surviving.isEmpty() ? Unmixedness.isTorsionFreeOver(prime, module) : Optional.empty();
+    return byMinor.orElseGet(
+        () ->
+            surviving.stream().allMatch(f -> isNilpotent(f, module))
+                && Unmixedness.isProved(module, pair.characteristic(), prime.independentSet()));
   }
 
   private static boolean isNilpotent(Poly element, Submodule module) {

@@ -1,10 +1,15 @@
 package dev.lasker.decompose.verify;
 
+import dev.lasker.algebra.Duality;
+import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Laplace;
 import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.RegularSequences;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
+import dev.lasker.control.Alternation;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
@@ -16,12 +21,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** Proves that all associated primes of M/Q have one dimension, over a field or Z/p^k. */
 final class Unmixedness {
   private static final int LINEAR_SPACES_TRIED = 2;
   private static final int LARGEST_SLOPE = 1 << 14;
+  private static final int LARGEST_RANK_FOR_MINORS = 5;
 
   private Unmixedness() {}
 
@@ -45,8 +53,58 @@ final class Unmixedness {
       return isProved(reduction, p, independent)
           || isTorsionFree(module, characteristic, independent);
     }
-    return isCohenMacaulay(module, independent)
-        || isTorsionFree(module, characteristic, independent);
+    if (isCohenMacaulay(module, independent)) {
+      return true;
+    }
+    Supplier<Boolean> byExtraction = () -> isTorsionFree(module, characteristic, independent);
+    return Alternation.first(() -> isOwnHull(module).orElseGet(byExtraction), byExtraction);
+  }
+
+  /** Over a field, whether M/Q embeds in copies of a complete intersection, if one is found. */
+  static Optional<Boolean> isOwnHull(Submodule module) {
+    if (!module.ring().coefficients().isField()) {
+      return Optional.empty();
+    }
+    return RegularSequences.completeIntersectionIn(module.annihilator())
+        .filter(RegularSequences::isRegular)
+        .map(frame -> module.contains(Duality.hull(module, frame.generators())));
+  }
+
+  /**
+   * For a module of the prime's dimension that the prime kills: whether M/Q has no torsion over
+   * R/P. Let its rank there be m − k. Where a k × k minor of the relations does not vanish, m − k
+   * elements generate it, so it is free. It remains to see that this minor is no zero divisor.
+   *
+   * @return nothing if the shortest relations have no such minor outside P
+   */
+  static Optional<Boolean> isTorsionFreeOver(Ideal prime, Submodule module) {
+    int rank = module.rank();
+    int size =
+        rank - module.multiplicity().degree().divide(prime.multiplicity().degree()).intValueExact();
+    if (rank > LARGEST_RANK_FOR_MINORS || prime.multiplicity().dimension() == 0) {
+      return Optional.empty();
+    }
+    List<Poly> relations =
+        Polys.in(module.standardBasis().elements(), prime.ring().standard()).stream()
+            .filter(vector -> !vector.isZero())
+            .limit(rank + 1L)
+            .toList();
+    if (relations.size() < size) {
+      return Optional.empty();
+    }
+    Laplace<Poly> expansion = Laplace.ofColumns(relations, rank, prime.ring().standard());
+    for (List<Integer> columns : Laplace.subsets(relations.size(), size)) {
+      Optional<Poly> minor =
+          Laplace.subsets(rank, size).stream()
+              .map(rows -> expansion.minor(new Laplace.Part(rows, columns)))
+              .sorted(Comparator.comparingInt(Poly::degree))
+              .filter(candidate -> !prime.contains(candidate))
+              .findFirst();
+      if (minor.isPresent()) {
+        return Optional.of(module.contains(module.saturate(minor.get())));
+      }
+    }
+    return Optional.empty();
   }
 
   /** A module over Q modulo a prime that keeps the leading terms of its basis. */

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes a primary decomposition minimal. */
-public final class Pruning {
+public final class Redundancy {
   /** A prime that lies inside another comes before it. */
   private static final Comparator<Ideal> SMALLER_FIRST =
       Comparator.comparing(Ideal::characteristic)
           .thenComparing(prime -> -prime.independentSet().cardinality());
 
-  private Pruning() {}
+  private Redundancy() {}
 
   /** Merges the components of each prime, then drops those that the others make needless. */
   static List<Step.Outcome> of(List<PrimaryPair> pairs) {
