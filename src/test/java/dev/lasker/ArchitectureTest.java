@@ -21,7 +21,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,9 +96,11 @@ class ArchitectureTest {
     List<String> map = Files.readAllLines(Path.of("docs/architecture.md"));
     Set<String> missing = new TreeSet<>();
     for (String name : files().map(JavaClass::getPackageName).distinct().toList()) {
-      String[] path = name.substring("dev.lasker.".length()).split("\\.", -1);
-      Pattern room = Pattern.compile("[`.]" + path[path.length - 1] + "`");
-      if (map.stream().noneMatch(line -> room.matcher(line).find())) {
+      String[] path = name.substring("dev.lasker.".length()).split("\\.", 2);
+      // The rooms of lang have a table of their own.
+      String row = path[0].equals("lang") ? "| `" : "| `" + path[0] + "`";
+      String room = "`" + path[path.length - 1] + "`";
+      if (map.stream().noneMatch(line -> line.startsWith(row) && line.contains(room))) {
         missing.add(name);
       }
     }

@@ -9,6 +9,7 @@ import dev.lasker.lang.commands.Commands;
 import dev.lasker.lang.eval.calls.Command;
 import dev.lasker.lang.syntax.Unsupported;
 import dev.lasker.lang.syntax.Vocabulary;
+import dev.lasker.lang.syntax.foreign.MissingNames;
 import dev.lasker.lang.value.Literals;
 import dev.lasker.render.Display;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ class HelpTest {
     assertFalse(command.signature().isBlank() || command.help().isBlank());
     assertTrue(command.example().contains(command.name()), "the example uses the command");
     assertEquals(Optional.empty(), Unsupported.about(command.name()));
+    assertEquals(Optional.empty(), MissingNames.advice(command.name()));
     assertTrue(Transcript.of("help").contains(command.name()));
     runExample(command.name());
     command

@@ -35,7 +35,7 @@ class ScriptsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"language.md", "numbers.md", "geometry.md"})
+  @ValueSource(strings = {"language.md", "numbers.md", "geometry.md", "modules.md"})
   void theManualsExamplesSayWhatTheyClaim(String page) throws IOException {
     Matcher example =
         Pattern.compile("(?s)```c\n(.*?)```").matcher(Files.readString(Path.of("docs", page)));
