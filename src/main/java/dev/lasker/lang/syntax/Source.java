@@ -9,6 +9,7 @@ public final class Source {
   public enum Sign {
     /** {@code LIB}, or a ring in three parts. */
     SINGULAR_SCRIPT,
+    LIBRARY,
     TYPED_DECLARATION,
     SEMICOLON_ENDS_LINE,
     /** Angle brackets, or a ring such as {@code ZZ[x]}. */

@@ -173,7 +173,9 @@ final class ExpressionParser {
     for (int levels = 0; !first.isNumeral(); levels++) {
       tokens.requireRoom(levels);
       boolean callable =
-          target instanceof Expr.Word
+          first.is("proc")
+              || target instanceof Expr.Refused
+              || target instanceof Expr.Word
               || target instanceof Expr.Call
               || target instanceof Expr.Index;
       if (tokens.followedBy("(") && startsSubstitution()) {
@@ -232,7 +234,21 @@ final class ExpressionParser {
   private boolean startsMember() {
     return tokens.followedBy(".")
         && tokens.ahead(1).kind() == Kind.WORD
-        && !tokens.ahead(2).is("(");
+        && (!tokens.ahead(2).is("(")
+            || tokens.source().has(Source.Sign.LIBRARY)
+            || tokens.source().text().contains("newstruct("));
+  }
+
+  /** After the word proc, tells Singular's {@code proc(L[1])(2)} from a list of parameters. */
+  private boolean isCast() {
+    if (!tokens.peek().is("(")) {
+      return false;
+    }
+    int start = tokens.position();
+    tokens.skipBracketed("(", ")");
+    boolean called = tokens.followedBy("(");
+    tokens.rewind(start);
+    return called;
   }
 
   private List<Expr> entries(String wanted) {
@@ -304,12 +320,16 @@ final class ExpressionParser {
         && tokens.peek().touches(tokens.ahead(1))) {
       tokens.next();
       tokens.next();
-      tokens.nested(this::expression);
+      if (tokens.peek().is("{")) {
+        tokens.skipBracketed("{", "}");
+      } else {
+        tokens.nested(this::expression);
+      }
       return new Expr.Refused(
           Unsupported.sentence("arrows") + ". Write proc (x) { return(...) }", tokens.from(word));
     }
     if (word.is("proc")) {
-      return procedure.get();
+      return isCast() ? primary() : procedure.get();
     }
     if (word.is("option") && tokens.followedBy("(")) {
       // Options change nothing, but scripts keep them in an intvec to restore them later.

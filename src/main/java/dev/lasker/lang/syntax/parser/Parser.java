@@ -110,7 +110,8 @@ public final class Parser {
       return statement();
     } else if (first.is("proc")
         && tokens.ahead(1).kind() == Kind.WORD
-        && !tokens.ahead(2).is("=")) {
+        && !tokens.ahead(2).is("=")
+        && !tokens.ahead(2).is(";")) {
       return namedProcedure(tokens.next());
     }
     return terminated();
@@ -161,7 +162,12 @@ public final class Parser {
     Token first = tokens.peek();
     if (tokens.accept("break") || tokens.accept("continue")) {
       if (!inLoop) {
-        throw new Mistake(first.span(), first.describe() + " can stand only in a loop");
+        String reason = first.describe() + " can stand only in a loop";
+        if (!tokens.source().has(Source.Sign.SINGULAR_SCRIPT)) {
+          throw new Mistake(first.span(), reason);
+        }
+        // Singular objects only if it comes to this statement.
+        return new Stmt.Show(List.of(new Expr.Refused(reason, first.span())), first.span());
       }
       return new Stmt.Jump(
           JumpKind.valueOf(first.text().toUpperCase(Locale.ROOT)), List.of(), first.span());

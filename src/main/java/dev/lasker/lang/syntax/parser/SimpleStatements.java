@@ -35,6 +35,7 @@ final class SimpleStatements {
     } else if (word && DIRECTIVES.contains(first.text())) {
       if (tokens.next().is("LIB")) {
         tokens.source().mark(Source.Sign.SINGULAR_SCRIPT);
+        tokens.source().mark(Source.Sign.LIBRARY);
       }
       return new Stmt.Directive(first.text(), operands(), tokens.from(first));
     } else if (word && Vocabulary.TYPES.contains(first.text()) && !startsValue(tokens.ahead(1))) {
@@ -79,11 +80,16 @@ final class SimpleStatements {
     } else if (third.is("=") && !third.startsLine()) {
 
       String hint = Nearest.hint(first.text(), Vocabulary.TYPES);
-      throw new Mistake(
-          first.span(),
-          first.describe()
-              + " is not a type"
-              + (hint.isEmpty() ? ". An assignment needs none" : hint));
+      String reason = first.describe() + " is not a type";
+      if (!tokens.source().has(Source.Sign.LIBRARY)) {
+        throw new Mistake(
+            first.span(), reason + (hint.isEmpty() ? ". An assignment needs none" : hint));
+      }
+      // A library may have defined it.
+      declaration(tokens.next());
+      reason +=
+          hint.isEmpty() ? ": " + Unsupported.sentence("the types that libraries define") : hint;
+      return new Stmt.Show(List.of(new Expr.Refused(reason, first.span())), tokens.from(first));
     }
     return assignmentOrShow(first);
   }
