@@ -35,6 +35,18 @@ class LayersTest {
         List.of(ideal(ring, "x"), ideal(ring, "x^40", "y")), primaries(ideal(ring, "x^40", "x*y")));
   }
 
+  /** Adjacent 2×2 minors of a 3×5 matrix, which are large enough for exponents to be guessed. */
+  @Test
+  void guessedExponentsGiveComponents() {
+    for (Coefficients field : List.of(Coefficients.RATIONALS, Coefficients.modulo(2))) {
+      Ring ring = Ring.of(field, "abcdefghijklmno".split(""));
+      String minors = "a*g-b*f,b*h-c*g,c*i-d*h,d*j-e*i,f*l-g*k,g*m-h*l,h*n-i*m,i*o-j*n";
+      Decomposition decomposition = Decomposition.of(ideal(ring, minors.split(",")));
+      assertEquals(19, decomposition.components().size());
+      Checks.assertVerified(decomposition);
+    }
+  }
+
   @Test
   void aHugeExponentIsReachedInFewSteps() {
     Submodule module = ideal(ZXY, "x^1000000", "2*x*y");

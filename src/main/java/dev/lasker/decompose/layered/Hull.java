@@ -2,6 +2,7 @@ package dev.lasker.decompose.layered;
 
 import dev.lasker.algebra.Duality;
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.ParametricBasis;
 import dev.lasker.algebra.RegularSequences;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Allowance;
@@ -9,10 +10,21 @@ import dev.lasker.control.Alternation;
 import dev.lasker.control.Audit;
 import dev.lasker.control.Computation;
 import dev.lasker.decompose.Extraction;
+import dev.lasker.factor.Factorization;
+import dev.lasker.factor.Factorization.Factor;
+import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -37,7 +49,7 @@ final class Hull {
     if (dimension == 0) {
       return module;
     }
-    Supplier<Submodule> byExtraction = () -> Extraction.of(module, prime).component();
+    Supplier<Submodule> byExtraction = () -> extracted(module, prime);
     List<Poly> regular = module.rank() == 1 ? List.of() : regularSequence(prime, powers);
     if (regular.isEmpty() && !prime.isZero()) {
       return byExtraction.get();
@@ -55,6 +67,42 @@ final class Hull {
         .run(
             () -> Allowance.within(CHECKPOINTS_OF_AN_AUDIT, () -> first.get().equals(second.get())))
         .orElse(true);
+  }
+
+  /**
+   * Over a field a minimal basis over K(u) is enough. Dividing its vectors by the factors of their
+   * leading coefficients does most of the saturation at once.
+   */
+  private static Submodule extracted(Submodule module, Ideal prime) {
+    Ring ring = module.ring();
+    if (!ring.coefficients().isField()) {
+      return Extraction.of(module, prime).component();
+    }
+    BitSet parameters = prime.independentSet();
+    Basis basis = module.basis(Ordering.over(parameters, ring.variableCount()));
+    Map<Poly, List<Factor>> known = new HashMap<>();
+    List<Poly> divided = new ArrayList<>();
+    SortedSet<Poly> denominators = new TreeSet<>();
+    for (ParametricBasis.Member member : ParametricBasis.of(basis, parameters).members()) {
+      Poly vector = member.vector().in(ring);
+      Poly rest = vector;
+      for (Factor factor :
+          known.computeIfAbsent(
+              member.coefficient().in(ring), c -> Factorization.of(c).factors())) {
+        for (int i = 0; i < factor.multiplicity(); i++) {
+          Optional<Poly> quotient = Polys.exactQuotient(rest, factor.base());
+          if (quotient.isEmpty()) {
+            denominators.add(factor.base());
+            break;
+          }
+          rest = quotient.get();
+        }
+      }
+      if (!rest.equals(vector)) {
+        divided.add(rest);
+      }
+    }
+    return module.plus(divided).saturateByProduct(List.copyOf(denominators));
   }
 
   /** Powers that form a regular sequence of the prime's height; none if a greedy search fails. */

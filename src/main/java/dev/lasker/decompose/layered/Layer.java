@@ -35,6 +35,7 @@ final class Layer {
   private final List<Ideal> earlierPrimes;
   private final Multiplicity total;
   private final List<Thickening> thickenings = new ArrayList<>();
+  private final CyclicPieces pieces;
 
   /** The larger module is what the components of the earlier primes have left of the task's. */
   Layer(Task task, Submodule larger, List<Ideal> earlierPrimes) {
@@ -43,6 +44,7 @@ final class Layer {
     this.larger = larger;
     this.earlierPrimes = earlierPrimes;
     total = module.hilbertSeries().minus(larger.hilbertSeries()).multiplicity();
+    pieces = new CyclicPieces(total.degree());
   }
 
   private int dimension() {
@@ -82,6 +84,13 @@ final class Layer {
     Progress.current().stage("primary components");
     // Powers of large primes are costly; the small ones often make up the deficit by themselves.
     thickenings.sort(Comparator.comparing(Thickening::primeDegree));
+    if (!larger.isWhole() && pieces.areComplete()) {
+      // Each share is known, so no prime need wait for another.
+      BigInteger deficit = deficit();
+      Workers.map(
+          thickenings.stream().filter(each -> !isLarge(each)).toList(),
+          each -> each.complete(deficit, pieces));
+    }
     List<Supplier<PrimaryPair>> components = new ArrayList<>();
     for (Thickening thickening : thickenings) {
       if (components.size() == thickenings.size() - 1 && isBetterSeparated(thickening)) {
@@ -90,7 +99,7 @@ final class Layer {
         return Workers.map(components, Supplier::get);
       }
       thickening.start();
-      thickening.complete(deficit());
+      thickening.complete(deficit(), pieces);
       if (thickening.share().signum() == 0) {
         throw new IllegalStateException("a prime of a layer has no share in its degree");
       }
@@ -135,7 +144,7 @@ final class Layer {
     Submodule free = Submodule.free(module.ring(), module.rank());
     Thickening own = new Thickening(task.withModule(rest), free, thickening.residuePrime());
     own.start();
-    own.complete(owed.subtract(own.share()));
+    own.complete(owed.subtract(own.share()), new CyclicPieces(owed));
     requireNoDeficit(owed.subtract(own.share()));
     return own.component();
   }
@@ -189,7 +198,7 @@ final class Layer {
           // An ideal's given generators show factors that its basis hides.
           Ideal cyclic =
               generator.isOne() && module.rank() == 1 ? module.asIdeal() : below.colon(generator);
-          addPrimesOf(cyclic.in(task.residueRing()));
+          pieces.add(generator, cyclic, addPrimesOf(cyclic.in(task.residueRing())));
           if (degreeOf(above, larger).signum() != 0) {
             // Their shares may show that the other generators hold no further prime.
             startSmall(thickenings);
@@ -205,17 +214,20 @@ final class Layer {
     return series.multiplicity().degreeInDimension(dimension());
   }
 
-  private void addPrimesOf(Ideal ideal) {
+  /** Returns all primes of the ideal that have its dimension, new or not. */
+  private List<Ideal> addPrimesOf(Ideal ideal) {
     List<Ideal> known = thickenings.stream().map(Thickening::residuePrime).toList();
+    List<Ideal> above = known.stream().filter(prime -> prime.contains(ideal)).toList();
     BigInteger explained =
-        known.stream()
-            .filter(prime -> prime.contains(ideal))
+        above.stream()
             .map(prime -> prime.multiplicity().degree())
             .reduce(BigInteger.ZERO, BigInteger::add);
     if (explained.compareTo(ideal.multiplicity().degree()) < 0) {
-      List<Ideal> fresh = new ArrayList<>(MinimalPrimes.ofTopDimension(ideal));
+      above = MinimalPrimes.ofTopDimension(ideal);
+      List<Ideal> fresh = new ArrayList<>(above);
       fresh.removeAll(known);
       fresh.forEach(prime -> thickenings.add(new Thickening(task, larger, prime)));
     }
+    return above;
   }
 }

@@ -5,10 +5,14 @@ import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Progress;
 import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.decompose.verify.Primariness;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The layered algorithm over a field or Z/p^e, after Kawazoe and Noro. It never makes a redundant
@@ -16,6 +20,8 @@ import java.util.Optional;
  * cuts U down by them.
  */
 final class LayeredAlgorithm {
+  private static final int FEW_VECTORS = 6;
+
   private LayeredAlgorithm() {}
 
   /** Primary modules that contain N and meet U in N, one for each associated prime of U/N. */
@@ -64,11 +70,43 @@ final class LayeredAlgorithm {
       List<PrimaryPair> found = componentsOf(layer);
       pairs.addAll(found);
       Progress.current().stage("intersecting components");
-      for (PrimaryPair pair : found) {
-        rest = rest.intersect(pair.primary());
-      }
+      rest = cutDown(rest, found.stream().map(PrimaryPair::primary).toList(), task.module());
     }
     return Optional.empty();
+  }
+
+  /**
+   * U cut by modules that contain N. Where one of them misses only a few generators of U, those are
+   * replaced by their combinations that it holds, and no basis of U is needed.
+   */
+  private static Submodule cutDown(Submodule larger, List<Submodule> others, Submodule module) {
+    Submodule rest = larger;
+    List<Poly> vectors = outside(rest, module);
+    for (Submodule other : others) {
+      Map<Boolean, List<Poly>> held =
+          vectors.stream().collect(Collectors.partitioningBy(other::contains));
+      List<Poly> missed = held.get(false);
+      if (missed.size() > FEW_VECTORS || missed.size() == vectors.size()) {
+        rest = rest.intersect(other);
+        vectors = outside(rest, module);
+      } else {
+        vectors = new ArrayList<>(held.get(true));
+        for (Poly weights : other.kernelOf(missed).generators()) {
+          PolyBuilder sum = new PolyBuilder(module.ring());
+          for (int i = 0; i < weights.rank(); i++) {
+            sum.addProduct(weights.entry(i), missed.get(i));
+          }
+          vectors.add(module.normalForm(sum.build()));
+        }
+        vectors = vectors.stream().filter(vector -> !vector.isZero()).distinct().toList();
+        rest = module.plus(vectors);
+      }
+    }
+    return rest.reduced();
+  }
+
+  private static List<Poly> outside(Submodule larger, Submodule module) {
+    return larger.generators().stream().filter(vector -> !module.contains(vector)).toList();
   }
 
   private static List<PrimaryPair> componentsOf(Layer layer) {

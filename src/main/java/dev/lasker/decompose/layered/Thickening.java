@@ -7,6 +7,7 @@ import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Audit;
 import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
@@ -41,13 +42,20 @@ final class Thickening {
   private final Multiplicity ofPrime;
   private final List<Poly> generators;
 
+  /** With N these generate U, at least at the prime. */
+  private List<Poly> further;
+
   private Attempt best;
+
+  /** Whether the exponents were guessed, and so are as low as they can be. */
+  private boolean guessed;
 
   /** The prime is given over the residue field of the module's coefficients. */
   Thickening(Task task, Submodule larger, Ideal residuePrime) {
     this.task = task;
     this.module = task.module();
     this.larger = larger;
+    further = larger.generators();
     this.residuePrime = residuePrime;
     ofPrime = residuePrime.multiplicity();
     prime =
@@ -85,11 +93,49 @@ final class Thickening {
    * Raises the exponents until the share is complete.
    *
    * @param deficit what the shares of all primes together still lack, which bounds this one's rise
+   * @param pieces those of U/N that are known
    */
-  void complete(BigInteger deficit) {
+  Thickening complete(BigInteger deficit, CyclicPieces pieces) {
     // A share rises in steps of the prime's degree.
     BigInteger most = best.share.add(deficit.subtract(deficit.mod(primeDegree())));
-    BigInteger target = larger.isWhole() || most.equals(best.share) ? most : fullShare(most);
+    if (larger.isWhole() || most.equals(best.share)) {
+      raiseTo(most);
+    } else {
+      pieces.shareOf(this).ifPresentOrElse(this::raiseToKnown, () -> raiseTo(fullShare(most)));
+    }
+    return this;
+  }
+
+  /** In a large ideal low exponents are worth a search, as the component is costly to extract. */
+  private void raiseToKnown(CyclicPieces.Share known) {
+    Audit.check(
+        "the cyclic pieces show the prime's share",
+        () ->
+            !isSmall(module)
+                || fullShare(known.degree().add(primeDegree())).equals(known.degree()));
+    further = known.generators();
+    if (isSmall(module) || best.share.equals(known.degree())) {
+      raiseTo(known.degree());
+      return;
+    }
+    if (module instanceof Ideal ideal
+        && ideal.ring().coefficients().isField()
+        && ofPrime.dimension() > 1) {
+      ExponentGuess.of(ideal, further, prime, known.degree().divide(primeDegree()))
+          .ifPresent(exponents -> best = attempt(exponents));
+      guessed = best.share.equals(known.degree());
+    }
+    for (int k = raised(1); best.share.compareTo(known.degree()) < 0; k = raised(k)) {
+      best = attempt(balanced(generators, k));
+    }
+  }
+
+  /** Exponents above 1 that bring all generators to about the given degree. */
+  static List<Integer> balanced(List<Poly> generators, int degree) {
+    return generators.stream().map(g -> 2 + (degree - 2) / Math.max(1, g.degree())).toList();
+  }
+
+  private void raiseTo(BigInteger target) {
     for (int k = raised(1); best.share.compareTo(target) < 0; k = raised(k)) {
       Attempt next = attempt(uniform(k));
       // By Nakayama's lemma, what stays the same at P for one step stays so for ever.
@@ -119,7 +165,7 @@ final class Thickening {
     return reached;
   }
 
-  private static int raised(int exponent) {
+  static int raised(int exponent) {
     return Math.addExact(exponent, Math.max(1, exponent / 3));
   }
 
@@ -146,7 +192,7 @@ final class Thickening {
   /** Lowers each exponent in turn as far as the share allows, by bisection. */
   private Attempt tidied() {
     Attempt lowest = best;
-    boolean small = (long) terms(best.module) * generators.size() <= MOST_TERMS_TO_TIDY;
+    boolean small = !guessed && isSmall(best.module);
     for (int i = 0; small && i < generators.size(); i++) {
       for (int tooLow = 0; lowest.exponents.get(i) - tooLow > 1; ) {
         List<Integer> exponents = new ArrayList<>(lowest.exponents);
@@ -160,6 +206,10 @@ final class Thickening {
       }
     }
     return lowest;
+  }
+
+  private boolean isSmall(Submodule other) {
+    return (long) terms(other) * generators.size() <= MOST_TERMS_TO_TIDY;
   }
 
   private static boolean isLarge(Submodule thick) {
@@ -198,7 +248,7 @@ final class Thickening {
         exponents,
         powers,
         thick,
-        larger.isWhole() ? degree : degree.subtract(degree(thick.plus(larger))));
+        larger.isWhole() ? degree : degree.subtract(degree(thick.plus(further))));
   }
 
   private BigInteger degree(Submodule thick) {

@@ -49,7 +49,7 @@ final class Sections {
       return equations.plus(polys.stream().map(this::restricted).toList());
     }
 
-    private Poly restricted(Poly poly) {
+    Poly restricted(Poly poly) {
       Ring ring = equations.ring();
       PolyBuilder sum = new PolyBuilder(ring);
       for (int i = 0; i < poly.size(); i++) {
