@@ -19,6 +19,7 @@ final class RationalSpan implements Vectors.Span<Coordinates> {
   private final BigVectors rationals;
   private final int length;
   private final List<Coordinates> added = new ArrayList<>();
+  private final DigitMatrix matrix;
   private BigInteger prime = BigInteger.valueOf(Integer.MAX_VALUE);
   private WordVectors words;
   private Vectors.Span<SparseRow<int[]>> echelon;
@@ -26,6 +27,7 @@ final class RationalSpan implements Vectors.Span<Coordinates> {
   RationalSpan(BigVectors rationals, int length) {
     this.rationals = rationals;
     this.length = length;
+    matrix = new DigitMatrix(length, added);
     eliminate();
   }
 
@@ -45,8 +47,7 @@ final class RationalSpan implements Vectors.Span<Coordinates> {
         }
         return Optional.empty();
       }
-      Coordinates digits = words.coordinates(found.get());
-      digits.addTo(solution, modulus);
+      words.coordinates(found.get()).addTo(solution, modulus);
       modulus = modulus.multiply(prime);
       if (step == nextAttempt) {
         nextAttempt += 1 + step / 3;
@@ -55,7 +56,7 @@ final class RationalSpan implements Vectors.Span<Coordinates> {
           return Optional.of(withDenominators(weights.get(), vector));
         }
       }
-      subtract(digits, residual);
+      matrix.subtract(found.get(), residual);
       Arrays.setAll(residual, i -> residual[i].divide(prime));
     }
   }

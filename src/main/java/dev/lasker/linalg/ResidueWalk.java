@@ -1,5 +1,6 @@
 package dev.lasker.linalg;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Walks along the images of one sparse row modulo several primes, whose supports may differ. */
@@ -15,7 +16,8 @@ public final class ResidueWalk {
   private int place;
   private int nextPlace = END;
 
-  public ResidueWalk(List<List<SparseRow<int[]>>> rowsByPrime, int row) {
+  /** A walk that leaves out the places before the given one. */
+  public ResidueWalk(List<List<SparseRow<int[]>>> rowsByPrime, int row, int from) {
     int count = rowsByPrime.size();
     residues = new int[count];
     cursors = new int[count];
@@ -25,6 +27,8 @@ public final class ResidueWalk {
       SparseRow<int[]> image = rowsByPrime.get(i).get(row);
       supports[i] = image.support;
       values[i] = image.coefficients;
+      int found = Arrays.binarySearch(image.support, from);
+      cursors[i] = found < 0 ? ~found : found;
       nextPlace = Math.min(nextPlace, placeOf(i));
     }
   }

@@ -18,7 +18,6 @@ public final class MatrixImage<C> {
   /** With fewer entries to a column, rows share so few reducers that most lanes would idle. */
   private static final int SPARSEST_BLOCK = 6;
 
-  private static final int FEWEST_LANES = 6;
   private static final int LANES_OF_OVERHEAD = 24;
   private static final int SPEED_OF_A_BLOCK = 10;
 
@@ -45,19 +44,20 @@ public final class MatrixImage<C> {
     }
   }
 
+  /** Rows that go together pay for every reducer, but far less than one pays for those it needs. */
   public ReducedRows reduce(List<SparseRow<C>> rows, boolean withMultipliers) {
-    return blockPays(rows.size())
-        ? new BlockReduction<>(this, rows)
-        : new RowReduction<>(this, rows, withMultipliers);
-  }
-
-  /** A block pays for each reducer in every lane, but far less than a row pays for one it needs. */
-  private boolean blockPays(int height) {
-    if (height < FEWEST_LANES || matrix.entryCount < (long) SPARSEST_BLOCK * matrix.width) {
-      return false;
+    int height = rows.size();
+    if (height > 1 && matrix.entryCount >= (long) SPARSEST_BLOCK * matrix.width) {
+      long pass = matrix.entryCount + 8L * matrix.width;
+      long byBlock = pass * (height + LANES_OF_OVERHEAD) / SPEED_OF_A_BLOCK;
+      long byFours = pass * ((height - 1) / NarrowReduction.LANES + 1);
+      if (Math.min(byBlock, byFours) < matrix.productsPerRow(this::sampleProducts) * height) {
+        return byBlock < byFours
+            ? new BlockReduction<>(this, rows)
+            : new NarrowReduction<>(this, rows, withMultipliers);
+      }
     }
-    long byRows = matrix.productsPerRow(this::sampleProducts) * height * SPEED_OF_A_BLOCK;
-    return byRows > (matrix.entryCount + 8L * matrix.width) * (height + LANES_OF_OVERHEAD);
+    return new RowReduction<>(this, rows, withMultipliers);
   }
 
   private long sampleProducts() {

@@ -4,7 +4,7 @@ import dev.lasker.linalg.SparseRow;
 import java.util.List;
 
 /** Pending rows after the reducers have been applied to them, modulo a prime. */
-public sealed interface ReducedRows permits BlockReduction, RowReduction {
+public sealed interface ReducedRows permits BlockReduction, NarrowReduction, RowReduction {
   /** For each row what is left of it, counting through the free columns. */
   List<SparseRow<int[]>> remainders();
 

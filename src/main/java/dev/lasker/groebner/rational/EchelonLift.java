@@ -112,13 +112,13 @@ final class EchelonLift {
     VectorReconstruction vector = new VectorReconstruction(remainder.modulus());
     IntStream.Builder support = IntStream.builder();
     ChineseRemainder scaled = remainder;
-    for (ResidueWalk walk = new ResidueWalk(images, row); walk.advance(); ) {
+    for (ResidueWalk walk = new ResidueWalk(images, row, 0); walk.advance(); ) {
       BigInteger denominator = vector.denominator();
       if (!vector.add(scaled.combine(walk.residues))) {
         return Optional.empty();
       }
       if (!vector.denominator().equals(denominator)) {
-        scaled = remainder.times(vector.denominator());
+        scaled = scaled.times(vector.denominator().divide(denominator));
       }
       support.add(matrix.freeColumns[walk.place()]);
     }

@@ -42,8 +42,13 @@ final class SpanProof {
   private ChineseRemainder remainder;
 
   // The d of the last row is kept, as it often serves for the next.
-  private BigInteger denominator;
+  private BigInteger denominator = BigInteger.ONE;
+  private boolean isInherited;
+  private ChineseRemainder timesDenominator;
   private SizeTest sizeTest;
+
+  /** The multiplier at which the primes last proved too few. With more, the search resumes here. */
+  private int stuck;
 
   private SpanProof(
       MacaulayMatrix<IntegerVector> matrix,
@@ -105,7 +110,7 @@ final class SpanProof {
       multipliers.add(image.get());
     }
     remainder = ChineseRemainder.of(primes.range(0, primeCount));
-    setDenominator(BigInteger.ONE);
+    scale(remainder.times(denominator));
     return true;
   }
 
@@ -116,22 +121,25 @@ final class SpanProof {
         : Optional.empty();
   }
 
-  private void setDenominator(BigInteger value) {
-    denominator = value;
+  private void scale(ChineseRemainder scaled) {
+    timesDenominator = scaled;
     sizeTest =
-        new SizeTest(
-            primes.range(0, multipliers.size()),
-            remainder.times(value),
-            longestBits + Integer.SIZE + 1);
+        new SizeTest(primes.range(0, multipliers.size()), scaled, longestBits + Integer.SIZE + 1);
   }
 
   private boolean isProved(int row) {
-    boolean inherited = !denominator.equals(BigInteger.ONE);
     if (findDenominator(row)) {
+      isInherited = !denominator.equals(BigInteger.ONE);
       return true;
     }
-    setDenominator(BigInteger.ONE);
-    return inherited && findDenominator(row);
+    if (!isInherited) {
+      return false;
+    }
+    isInherited = false;
+    denominator = BigInteger.ONE;
+    scale(remainder);
+    stuck = 0;
+    return isProved(row);
   }
 
   /** Succeeds only after one whole pass in which d stayed the same and every y was small. */
@@ -139,18 +147,20 @@ final class SpanProof {
     // With n reducers it is enough that each |y·R| is at most M/2n.
     int shareBits = 1 + Integer.SIZE - Integer.numberOfLeadingZeros(matrix.pivotColumns.length);
     Computation computation = Computation.current();
-    BigInteger before;
-    do {
-      before = denominator;
-      for (ResidueWalk walk = new ResidueWalk(multipliers, row); walk.advance(); ) {
+    for (boolean isSettled = false; !isSettled; stuck = 0) {
+      isSettled = stuck == 0;
+      for (ResidueWalk walk = new ResidueWalk(multipliers, row, stuck); walk.advance(); ) {
         computation.check();
         IntegerVector reducer = matrix.reducer(matrix.pivotColumns[walk.place()]).coefficients;
-        if (!sizeTest.isSmall(walk.residues, reducer.bits + shareBits)
-            && !growDenominator(walk.residues, reducer.get(0))) {
-          return false;
+        if (!sizeTest.isSmall(walk.residues, reducer.bits + shareBits)) {
+          isSettled = false;
+          if (!growDenominator(walk.residues, reducer.get(0))) {
+            stuck = walk.place();
+            return false;
+          }
         }
       }
-    } while (!denominator.equals(before));
+    }
     return denominator.bitLength() + rows.get(row).coefficients.bits + 2
         <= remainder.modulus().bitLength();
   }
@@ -159,13 +169,17 @@ final class SpanProof {
    * If d clears the multipliers before it, this one can lack only a factor of its reducer's lead.
    */
   private boolean growDenominator(int[] residues, BigInteger lead) {
-    BigInteger cleared = remainder.times(denominator.multiply(lead)).combine(residues);
+    BigInteger cleared = timesDenominator.times(lead).combine(residues);
     int room = remainder.modulus().bitLength() - SPARE_BITS;
     if (cleared.bitLength() > room) {
       return false;
     }
     BigInteger missing = lead.divide(Integers.gcd(cleared, lead));
-    setDenominator(denominator.multiply(missing));
-    return !missing.equals(BigInteger.ONE) && denominator.bitLength() <= room;
+    if (missing.equals(BigInteger.ONE)) {
+      return false;
+    }
+    denominator = denominator.multiply(missing);
+    scale(timesDenominator.times(missing));
+    return denominator.bitLength() <= room;
   }
 }
