@@ -108,9 +108,8 @@ def main() -> int:
             print(f"{case.name}: {lasker.failure or peer.failure or 'the results differ'}")
             return 1
         ratios.append(lasker.seconds / peer.seconds)
-        print(
-            f"| {case.name} | {lasker.seconds * 1e3:.3f} | {peer.seconds * 1e3:.3f} | {ratios[-1]:.1f} |"
-        )
+        times = f"{lasker.seconds * 1e3:.3f} | {peer.seconds * 1e3:.3f}"
+        print(f"| {case.name} | {times} | {ratios[-1]:.1f} |")
     mean = statistics.geometric_mean(ratios)
     print(
         f"\nLasker takes {mean:.2f} times FLINT's time, by geometric mean over {len(ratios)} cases."

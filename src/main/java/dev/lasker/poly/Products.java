@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 /** Products, powers and exact quotients of polynomials with several terms. */
 final class Products {
   /** The recurrence pays from this exponent for each term on; later where it has to invert. */
-  private static final long RECURRENCE_EXPONENT = 9;
+  private static final long RECURRENCE_EXPONENT = 12;
 
   private static final long MODULAR_RECURRENCE_EXPONENT = 64;
 

@@ -85,6 +85,6 @@ class ProductsTest {
       assertEquals(base.power(8).power(5).power(5), base.power(200));
     }
     Poly plane = PolyText.read(Ring.of(Coefficients.RATIONALS, "x", "y"), "x^2-2*x*y+x+1/3");
-    assertEquals(plane.power(12).power(3), plane.power(36));
+    assertEquals(plane.power(16).power(3), plane.power(48));
   }
 }
