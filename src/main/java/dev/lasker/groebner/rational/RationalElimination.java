@@ -37,13 +37,20 @@ class RationalElimination implements Elimination<IntegerVector> {
     MatrixImages primes = new MatrixImages(matrix);
     // A wrong guess comes from an unlucky first prime or from too few, so the next has new and
     // more.
-    for (int first = 0; ; ) {
+    for (int first = 0, firstRank = 0; ; ) {
       EchelonLift lift = new EchelonLift(matrix, primes, first);
       List<SparseRow<IntegerVector>> guess = lift.guess(first + 1);
+      firstRank = first == 0 ? guess.size() : firstRank;
       if (SpanProof.reducersSpanPendingRows(matrix.withReducers(guess))) {
+        if (guess.size() > firstRank) {
+          noteRowLostModuloFirstPrime();
+        }
         return guess;
       }
       first = lift.endOfPrimes();
     }
   }
+
+  /** Called when a matrix has a larger rank over Q than modulo the first prime that it can use. */
+  void noteRowLostModuloFirstPrime() {}
 }

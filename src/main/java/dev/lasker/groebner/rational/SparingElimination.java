@@ -13,8 +13,9 @@ import java.util.List;
  * Leaves out the rows of a large matrix that are dependent modulo one fixed prime, the witness.
  * Most rows are, and proving them dependent over Q is the dearest part of F4.
  *
- * <p>The new rows still lie in the module. If the witness divides no leading coefficient, the whole
- * run is, modulo the witness, a run of F4 that left nothing out.
+ * <p>The new rows still lie in the module. If the witness divides no leading coefficient, and no
+ * matrix that was proved in full loses a row modulo it, the whole run is, modulo the witness, a run
+ * of F4 that left nothing out.
  */
 final class SparingElimination extends RationalElimination {
   private final WordModulus witness = LiftingPrimes.prime(0);
@@ -32,7 +33,7 @@ final class SparingElimination extends RationalElimination {
     return hasSpared;
   }
 
-  /** Whether the witness divides no leading coefficient that has occurred. */
+  /** Whether the run so far is one of F4 modulo the witness. */
   boolean hasWitness() {
     return hasWitness;
   }
@@ -54,6 +55,12 @@ final class SparingElimination extends RationalElimination {
         hasWitness && isLarge ? fromIndependentRows(matrix) : super.newRows(matrix);
     rows.forEach(row -> note(row.coefficients));
     return rows;
+  }
+
+  /** That prime is the witness. Modulo it, the new row need not lie in the generators' span. */
+  @Override
+  void noteRowLostModuloFirstPrime() {
+    hasWitness = false;
   }
 
   private void note(IntegerVector coefficients) {

@@ -13,6 +13,7 @@ import dev.lasker.poly.Ring;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,5 +49,21 @@ class RationalBasesTest {
     String witness = Integer.toString(LiftingPrimes.prime(0).value());
     Problem problem = problem(RING, polys(RING, generators.replace("P", witness).split(";", -1)));
     assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, 0));
+  }
+
+  /**
+   * The relations a·v − b³·u and a·w − c³·u come from divisions by the witness, and make the ideal
+   * look like a complete intersection modulo it. If they are found in matrices that are too small
+   * for sparing, b³·w − c³·v must still not be spared.
+   */
+  @Test
+  void aSmallMatrixCanFoolTheWitnessToo() {
+    Ring ring = Ring.of(Coefficients.RATIONALS, "x", "a", "b", "c", "u", "v", "w", "p", "q");
+    String generators = "x*a+P*u;x*b^3+P*v;x*c^3+P*w;p^7+p^5*q^2+p^4*q^3+p^3*q^4+p*q^6+q^7";
+    String witness = Integer.toString(LiftingPrimes.prime(0).value());
+    Problem problem = problem(ring, polys(ring, generators.replace("P", witness).split(";", -1)));
+    for (long leastWork = 0; leastWork < 100; leastWork++) {
+      assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, leastWork));
+    }
   }
 }
