@@ -167,8 +167,8 @@ def test_the_editor_knows_the_language(server):
           return colours;
         }"""
     )
-    assert colours["a"] == colours["b"] == colours["c"] == colours["R"]
-    assert len({colours[word] for word in ("a", "ZZ", "primdec", "// why")}) == 4
+    assert colours["[a,b,c]"] == colours["R"]
+    assert len({colours[word] for word in ("R", "ZZ", "primdec", "// why")}) == 4
     page.keyboard.press("Control+/")
     expect(page.locator(".jp-CodeCell .cm-line").last).to_contain_text("// J =")
     page.close()
