@@ -146,10 +146,10 @@ def numbers_in(text: str) -> list[int]:
     return [int(number) for number in re.findall(r"\d+", text)]
 
 
-def ours(lasker: Lasker, example: Example, domain: str, task: str) -> Answer:
-    """In a new process that has first done the small examples."""
+def ours(lasker: Lasker, example: Example, domain: str, task: str, rounds: int) -> Answer:
+    """In a new process that has first done some rounds of the small examples."""
     script = PROCEDURES
-    for number, each in enumerate([*WARM_UP * 3, example], -3 * len(WARM_UP)):
+    for number, each in enumerate([*WARM_UP * rounds, example], -rounds * len(WARM_UP)):
         script += f"R = {DOMAINS[domain][0]}[{each.variables()}];\n"
         script += f'I = <{",".join(each.generators)}>;\n"@case {number}"; timed{task}(I);\n'
         script += '"@end"; kill R;\n'
@@ -194,6 +194,7 @@ def main() -> int:
     add("--java", default="java")
     add("--timeout", type=float, default=30.0, help="seconds for one computation")
     add("--runs", type=int, default=3, help="how often a quick case runs; the median counts")
+    add("--warm-up", type=int, default=3, help="rounds of five other ideals before each case")
     add("--only", default="", help="a pattern for lines such as 'torus-10 Z Ext'")
     add("--alone", action="store_true", help="leave out Macaulay2")
     options = parser.parse_args()
@@ -210,7 +211,7 @@ def main() -> int:
                 other: list[Answer] = []
                 for run in range(options.runs):
                     if run == 0 or mine[0].timing.seconds < REPEAT_BELOW_SECONDS:
-                        mine.append(ours(lasker, example, domain, task))
+                        mine.append(ours(lasker, example, domain, task, options.warm_up))
                     if options.alone:
                         other = [Answer(Timing(options.timeout, error="not run"), [])]
                     elif run == 0 or other[0].timing.seconds < REPEAT_BELOW_SECONDS:
