@@ -20,6 +20,7 @@ import dev.lasker.lang.value.algebra.MapValue;
 import dev.lasker.lang.value.algebra.MatrixValue;
 import dev.lasker.lang.value.algebra.ModuleValue;
 import dev.lasker.lang.value.algebra.Tabular;
+import dev.lasker.render.notation.Lazy;
 import dev.lasker.rings.BaseModule;
 import dev.lasker.rings.BaseRing;
 import dev.lasker.rings.Element;
@@ -287,6 +288,14 @@ public final class Conversions {
         images.isEmpty() || source.ring().variableCount() == 0
             ? List.of()
             : ideal(images).generators();
+    if (images.size() == 1 && images.get(0).type() == Type.IDEAL && areAllVariables(elements)) {
+      // Singular's scripts embed a smaller ring by maxideal(1). Any other surplus is a mistake.
+      elements = elements.subList(0, Math.min(elements.size(), source.ring().variableCount()));
+    }
     return new MapValue(source, RingMap.of(source.ring(), ring.get(), elements));
+  }
+
+  private boolean areAllVariables(List<Element> elements) {
+    return elements.equals(Lazy.list(ring.get().variableCount(), ring.get()::variable));
   }
 }
