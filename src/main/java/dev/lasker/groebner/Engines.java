@@ -62,23 +62,31 @@ final class Engines {
 
   /** Long numbers in the input make lifting dearer too, so they alone are no reason to switch. */
   private static long lengthFactor(Problem problem) {
-    int bits = 0;
-    for (Poly generator : problem.generators().toList()) {
-      for (int i = 0; i < generator.size(); i++) {
-        bits = Math.max(bits, generator.coefficient(i).bitLength());
-      }
-    }
+    int bits = Math.max(longestCoefficient(problem.known()), longestCoefficient(problem.fresh()));
     long units = Math.min(bits / BITS_OF_A_SHORT_NUMBER, LiftingPrimes.MOST);
     return 1 + units * units;
+  }
+
+  private static int longestCoefficient(List<Poly> vectors) {
+    int bits = 0;
+    for (Poly vector : vectors) {
+      for (int i = 0; i < vector.size(); i++) {
+        bits = Math.max(bits, vector.coefficient(i).bitLength());
+      }
+    }
+    return bits;
   }
 
   private static List<Poly> largeBasis(Problem problem) {
     Ring ring = problem.ring();
     try {
-      if (problem.fresh().isEmpty()
-          || ring.ordering().isGraded(ring.variableCount())
-          || problem.generators().allMatch(Poly::isHomogeneous)) {
+      if (problem.fresh().isEmpty() || problem.generators().allMatch(Poly::isHomogeneous)) {
         return byDegrees(problem);
+      }
+      if (ring.ordering().isGraded(ring.variableCount())) {
+        return mayCollapse(problem)
+            ? Homogenization.basis(problem, Engines::basis)
+            : byDegrees(problem);
       }
       if (isGradedInEachComponent(ring)) {
         // Reducers cannot raise the degree for long, but over Q the coefficients would swell.
@@ -92,6 +100,16 @@ final class Engines {
     } catch (LiftingPrimes.Exhausted tooLong) {
       return Buchberger.basis(problem);
     }
+  }
+
+  /**
+   * Whether a basis over Q with long numbers gets enough generators to cut it down to points. That
+   * happens in a cascade of falls in degree, each of which multiplies the numbers' length.
+   */
+  private static boolean mayCollapse(Problem problem) {
+    return problem.ring().coefficients().isRationals()
+        && problem.fresh().size() >= problem.ring().variableCount()
+        && longestCoefficient(problem.known()) > Long.SIZE;
   }
 
   private static List<Poly> byDegrees(Problem problem) {
