@@ -59,7 +59,7 @@ WAYS_TO_FILL_THE_HEAP = {
     "ideal of a range": "ideal J = 1..10000000",
     "indexing by a range": "L = w[1..10000000]",
     "intvec that grows": "w[10000000] = 1; w + w",
-    "list that grows": "L = list(); L[10000000] = 1; K = L + list(2); F = list(3) + L",
+    "list that grows": "L = list(); L[9000000] = 1; K = L + list(2); F = list(3) + L",
     "matrix of a range": "matrix m[3000][3000] = 1..9000000",
     "product of matrices": "matrix m[1][2000] = 1..2000; m = transpose(m) * (a + b) * m",
     "minors": "matrix m[2][1000] = p[1..1000], 1..1000; J = minor(m, 2)",
