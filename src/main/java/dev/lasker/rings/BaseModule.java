@@ -294,7 +294,7 @@ public final class BaseModule {
   /** The matrix T with (these generators)·T = (the generators of a submodule). */
   public Matrix lift(BaseModule submodule) {
     ring.require(submodule.ring);
-    Combinations combinations = new Combinations(this);
+    Expansions combinations = new Expansions(this);
     List<Element> columns = new ArrayList<>();
     for (Element vector : submodule.generators) {
       String refusal = "generator " + (columns.size() + 1) + " does not lie in the first module";

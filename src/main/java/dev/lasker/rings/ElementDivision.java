@@ -50,7 +50,7 @@ final class ElementDivision {
 
   /** A number whose product with the second is the first, without regard to relations. */
   private static Optional<Element> someQuotient(Element dividend, Element divisor) {
-    return new Combinations(multiples(divisor))
+    return new Expansions(multiples(divisor))
         .coefficientsOf(dividend.in(dividend.ring().ambient()))
         .map(quotient -> quotient.in(dividend.ring()));
   }
@@ -63,7 +63,7 @@ final class ElementDivision {
   private static Optional<Element> byMembership(Element dividend, Element divisor) {
     BaseRing ring = dividend.ring();
     BaseModule multiples = BaseModule.of(ring, 1, List.of(divisor));
-    Combinations combinations = new Combinations(multiples);
+    Expansions combinations = new Expansions(multiples);
     List<Element> entries = new ArrayList<>();
     for (Element entry : dividend.entries(dividend.rank())) {
       Optional<Element> quotient = combinations.coefficientsOf(entry);

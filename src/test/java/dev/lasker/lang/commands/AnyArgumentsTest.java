@@ -62,6 +62,7 @@ class AnyArgumentsTest {
           "intmat(1..4,2,2)",
           "fraction(1,5)",
           "factor(12)",
+          "coker([[x,2],[0,y]])",
           "std",
           "R",
           "1==1");
@@ -71,6 +72,8 @@ class AnyArgumentsTest {
       strings = {
         "R = ZZ[x,y]",
         "R = ZZ/12[x,y]",
+        "R = ZZ[sqrt(-5)][x,y]",
+        "R = GF(9)[x,y]",
         "ring R = 2,(x,y),(c,lp)",
         "ring R = (0,y),x,lp",
         "R = ZZ; x = 3; y = 4",
@@ -86,7 +89,8 @@ class AnyArgumentsTest {
       if (command.group() == Group.SESSION || command.group() == Group.VALUES) {
         continue;
       }
-      int choices = Math.min(command.mostArguments(), 3) - command.fewestArguments() + 1;
+      int choices =
+          Math.max(1, Math.min(command.mostArguments(), 3) - command.fewestArguments() + 1);
       for (int i = 0; i < CALLS_OF_EACH; i++) {
         calls.add(
             Stream.generate(() -> ARGUMENTS.get(random.nextInt(ARGUMENTS.size())))

@@ -13,13 +13,13 @@ import java.util.Optional;
  * Writes vectors as combinations of a module's generators. Each generator is stacked on a basis
  * vector, which records what division does with it.
  */
-final class Combinations {
+final class Expansions {
   private final BaseRing ring;
   private final int count;
   private final Ring stacked;
   private final Division division;
 
-  Combinations(BaseModule module) {
+  Expansions(BaseModule module) {
     ring = module.ring();
     count = module.generators().size();
     Ordering cheapest = Ordering.over(ring.parameterIndices(), ring.cover().variableCount());
