@@ -101,7 +101,8 @@ def alexander(random: Random) -> Rows:
 
 
 def power(generators: list[fmpz_mpoly], exponent: int) -> Rows:
-    products = map(math.prod, itertools.combinations_with_replacement(generators, exponent))
+    choices = itertools.combinations_with_replacement(generators, exponent)
+    products = (math.prod(rest, start=first) for first, *rest in choices)
     return [[product] for product in {str(p): p for p in products}.values()]
 
 
