@@ -60,7 +60,7 @@ public final class Integral {
       Basis basis = Basis.trusted(ring.standard(), rational.standardBasis().elements());
       return Submodule.ofBasis(ring, rational.rank(), basis).contractionOf(rational);
     }
-    return Submodule.of(ring, rational.rank(), Contraction.generators(rational, part.generators()))
+    return Submodule.of(ring, rational.rank(), Contraction.generators(rational, part))
         .contractionOf(rational);
   }
 

@@ -1,5 +1,11 @@
 package dev.lasker.algebra.torsion;
 
+import dev.lasker.algebra.Fibration;
+import dev.lasker.algebra.Integral;
+import dev.lasker.poly.Monomial;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import dev.lasker.algebra.ProjectiveClosure;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
@@ -36,29 +42,57 @@ public final class Contraction {
   }
 
   /**
-   * Generators whose homogenisations generate the homogenised contraction. Those of a large module
-   * are few, and depend on the module alone.
+   * Generators of the contraction. Those of a large module are few.
    *
-   * @param part some vectors of the contraction. They spare the work at large chance primes.
+   * @param part some vectors of the contraction with small coefficients, or none
    */
-  public static List<Poly> generators(Submodule rational, List<Poly> part) {
+  public static List<Poly> generators(Submodule rational, Submodule part) {
     Submodule closure = ProjectiveClosure.of(rational);
     Ring ring = closure.ring().withCoefficients(Coefficients.INTEGERS);
-    List<Poly> forms = new ArrayList<>();
-    BigInteger suspects;
     if (isSmall(rational)) {
-      suspects = Denominators.leadingLcm(closure.standardBasis());
+      BigInteger suspects = Denominators.leadingLcm(closure.standardBasis());
+      List<Poly> forms = new ArrayList<>();
       if (!GradedModule.isSmooth(suspects)) {
-        forms.addAll(GradedModule.homogenized(part, ring));
+        // The part spares the work at large primes that lead the basis by chance.
+        forms.addAll(GradedModule.homogenized(part.generators(), ring));
       }
       forms.addAll(Polys.in(closure.standardBasis().elements(), ring));
-    } else {
-      forms.addAll(FewForms.of(closure, ring));
-      suspects = new GradedModule(ring, forms, closure).suspects();
+      return saturated(new GradedModule(ring, forms.stream().distinct().toList(), closure), suspects, part.ring());
     }
-    GradedModule module = new GradedModule(ring, forms.stream().distinct().toList(), closure);
+    if (!part.isZero()) {
+      Submodule completed = completed(part, rational, () -> FewForms.of(closure, ring));
+      Fibration fibration = Fibration.of(completed);
+      if (fibration.generic().equals(rational)) {
+        return fibration.torsionFree().generators();
+      }
+    }
+    GradedModule module = new GradedModule(ring, FewForms.of(closure, ring), closure);
+    return saturated(module, module.suspects(), part.ring());
+  }
+
+  /** The part with forms of the lowest degrees, until it is the whole modulo a good prime. */
+  private static Submodule completed(Submodule part, Submodule rational, Supplier<List<Poly>> forms) {
+    Ring finite = rational.ring().withCoefficients(Integral.goodReduction(rational.standardBasis()));
+    Submodule image = part.in(finite);
+    List<Monomial> leads = rational.standardBasis().leadingMonomials();
+    if (image.standardBasis().leadingMonomials().equals(leads)) {
+      return part;
+    }
+    Submodule completed = part;
+    for (List<Poly> ofDegree : forms.get().stream().collect(Collectors.groupingBy(Poly::degree, TreeMap::new, Collectors.toList())).values()) {
+      List<Poly> vectors = Polys.in(ofDegree, part.ring());
+      if (!image.contains(Submodule.of(finite, part.rank(), vectors))) {
+        image = image.plus(vectors);
+        completed = completed.plus(vectors);
+      }
+    }
+    return completed;
+  }
+
+  private static List<Poly> saturated(GradedModule module, BigInteger suspects, Ring target) {
+    List<Poly> forms = new ArrayList<>(module.forms());
     Workers.map(GradedModule.moduli(suspects), n -> ModularSaturation.additions(module, n))
         .forEach(forms::addAll);
-    return Polys.in(forms, rational.ring().standard().withCoefficients(Coefficients.INTEGERS));
+    return Polys.in(forms, target);
   }
 }

@@ -45,7 +45,7 @@ final class ModularSaturation {
     modular = module.ring().withCoefficients(Coefficients.modulo(modulus));
   }
 
-  /** Forms that generate S : n^∞ together with S. */
+  /** Forms that generate S : n^∞ together with S, at least in all high degrees. */
   static List<Poly> additions(GradedModule module, BigInteger n) {
     List<Poly> forms = new ArrayList<>(module.forms());
     Deque<BigInteger> moduli = new ArrayDeque<>(List.of(n));
@@ -70,7 +70,8 @@ final class ModularSaturation {
     while (true) {
       basis.elements().forEach(ZeroDivisorFound::unlessLeadIsUnit);
       SparseSeries excess = BasisNumerators.ofLeadingMonomials(basis, rank).minus(target, 0);
-      if (excess.isZero()) {
+      // What is missing in finitely many degrees only is lost when the last variable is set to 1.
+      if (excess.pole(modular.variableCount()).order() <= 0) {
         return;
       }
       int degree = Math.toIntExact(excess.lowestExponent());

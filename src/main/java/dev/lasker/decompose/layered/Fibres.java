@@ -1,5 +1,7 @@
 package dev.lasker.decompose.layered;
 
+import dev.lasker.algebra.torsion.Contraction;
+import dev.lasker.poly.Poly;
 import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
@@ -40,12 +42,9 @@ public final class Fibres {
     }
     Fibration fibration = fibration(module);
     if (!fibration.generic().isWhole()) {
+      Task task = Task.overField(fibration.generic());
       Submodule torsionFree = fibration.torsionFree();
-      fibres.add(
-          new Fibre(
-              () -> Task.overField(fibration.generic()),
-              BigInteger.ZERO,
-              rational -> contracted(rational, torsionFree)));
+      fibres.add(new Fibre(() -> task, BigInteger.ZERO, rational -> contracted(rational, torsionFree, task)));
     }
     IntegerFactors.Partial factors = factoring.apply(fibration.torsionBound());
     factors
@@ -101,11 +100,14 @@ public final class Fibres {
     return Fibration.of(module);
   }
 
-  private static Submodule contracted(Submodule rational, Submodule torsionFree) {
+  /** A component contains T, and the prime of a module contains its largest minors. */
+  private static Submodule contracted(Submodule rational, Submodule torsionFree, Task task) {
     Progress.current().stage("contraction to Z");
-    return rational.rank() == torsionFree.rank()
-        ? Integral.contract(rational, torsionFree)
-        : Integral.contract(rational);
+    if (rational.rank() == torsionFree.rank()) {
+      return Integral.contract(rational, torsionFree);
+    }
+    List<Poly> minors = Contraction.isSmall(rational) ? List.of() : task.relations().minors(torsionFree.rank()).map(Ideal::generators).orElse(List.of());
+    return Integral.contract(rational, Ideal.of(torsionFree.ring(), minors));
   }
 
   /** The part of the torsion's exponent that was not factored, or 1. */

@@ -50,7 +50,7 @@ final class Relations {
   }
 
   /** The ideal of the minors of one size, unless they are too many or too large. */
-  private synchronized Optional<Ideal> minors(int size) {
+  synchronized Optional<Ideal> minors(int size) {
     int count = generators.size();
     if (rank == 1
         || size > Math.min(count, LARGEST_MINOR)
