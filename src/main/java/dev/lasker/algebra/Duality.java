@@ -46,7 +46,8 @@ public final class Duality {
   private static Submodule maps(Submodule module, List<Poly> regular) {
     Ring ring = module.ring();
     Submodule trivial = Submodule.zero(ring, module.rank()).plusMultiples(regular);
-    List<Poly> relations = needed(module, trivial);
+    List<Poly> relations =
+        module.generators().stream().filter(vector -> !trivial.contains(vector)).toList();
     List<Poly> transposed = new ArrayList<>();
     for (int i = 0; i < module.rank(); i++) {
       int component = i;
@@ -57,23 +58,6 @@ public final class Duality {
         transposed,
         Submodule.zero(ring, relations.size()).plusMultiples(regular),
         trivial);
-  }
-
-  /** Generators of N that, with A·M, give a module of the same degree. It has the same maps. */
-  private static List<Poly> needed(Submodule module, Submodule trivial) {
-    List<Poly> needed = new ArrayList<>();
-    Submodule reached = trivial;
-    for (Poly vector : module.generators()) {
-      if (reached.multiplicity().equals(module.multiplicity())) {
-        break;
-      }
-      Submodule larger = reached.plus(List.of(vector));
-      if (!larger.multiplicity().equals(reached.multiplicity())) {
-        needed.add(vector);
-        reached = larger;
-      }
-    }
-    return needed;
   }
 
   private static Poly scalarProduct(Poly a, Poly b) {

@@ -34,7 +34,7 @@ public final class Invariants {
 
   /** The minimal associated primes of M/N, in the same order. */
   public static List<Ideal> minAss(Submodule module) {
-    return inOrder(module.ring(), MinimalPrimes.of(module.annihilator()));
+    return inOrder(module.ring(), MinimalPrimes.of(Fibres.support(module)));
   }
 
   private static List<Ideal> inOrder(Ring ring, List<Ideal> primes) {
@@ -44,7 +44,7 @@ public final class Invariants {
 
   /** The radical of the annihilator of M/N. */
   public static Ideal radical(Submodule module) {
-    return MinimalPrimes.radical(module.annihilator()).presentable();
+    return MinimalPrimes.radical(Fibres.support(module)).presentable();
   }
 
   /** The intersection of the components of the largest dimension. */

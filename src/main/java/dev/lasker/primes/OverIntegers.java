@@ -28,7 +28,7 @@ final class OverIntegers {
             ? List.of()
             : Workers.map(
                 Splitting.primes(Branch.all(fibration.generic().asIdeal())),
-                prime -> Integral.contract(prime).asIdeal());
+                prime -> Integral.contract(prime, fibration.torsionFree()).asIdeal());
     List<Ideal> primes = new ArrayList<>(generic);
     for (Ideal special : inSpecialFibres(ideal, specialMultiple(fibration, generic))) {
       if (generic.stream().noneMatch(special::contains)) {
@@ -42,7 +42,9 @@ final class OverIntegers {
   static Ideal radical(Ideal ideal) {
     Fibration fibration = Fibration.of(ideal);
     Ideal generic =
-        Integral.contract(MinimalPrimes.radical(fibration.generic().asIdeal())).asIdeal();
+        Integral.contract(
+                MinimalPrimes.radical(fibration.generic().asIdeal()), fibration.torsionFree())
+            .asIdeal();
     List<BigInteger> characteristics =
         List.copyOf(IntegerFactors.of(specialMultiple(fibration, List.of(generic))).keySet());
     List<Submodule> parts =

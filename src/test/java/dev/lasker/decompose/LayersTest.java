@@ -4,10 +4,13 @@ import static dev.lasker.Examples.ZXY;
 import static dev.lasker.Examples.ideal;
 import static dev.lasker.Examples.module;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.RandomModules;
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
@@ -72,6 +75,38 @@ class LayersTest {
 
     assertTrue(lines.stream().anyMatch(line -> line.startsWith("minimal primes · p = 3")));
     assertTrue(lines.stream().anyMatch(line -> line.endsWith("1 component found")));
+  }
+
+  @Test
+  void progressPointsFromThePapersAlgorithmToTheQuickOne() {
+    Set<String> lines = ConcurrentHashMap.newKeySet();
+    Computation computation = new Computation(() -> lines.add(Progress.current().describe()));
+    computation.run(() -> PaperAlgorithm.decompose(ideal(ZXY, "9", "x^2", "x*y")));
+
+    assertTrue(lines.stream().anyMatch(line -> line.endsWith("plain primdec(N) is the quick way")));
+    assertFalse(computation.progress().describe().contains("primdec"));
+  }
+
+  @Test
+  void aLargeComponentKeepsFewGenerators() {
+    Ring ring = Ring.of(Coefficients.INTEGERS, "x", "y", "z");
+    Submodule module =
+        module(
+            ring,
+            2,
+            "[3*x*y*z-2*z+1,5*x^3+y]",
+            "[2*y*z+3*x+7,4*z^2-3*y+2]",
+            "[x^2-5*y^2+z,2*x*z+3]",
+            "[3*z^2+x-4,2*y^2-5*x]");
+    Decomposition decomposition = Decomposition.of(module);
+    Ideal prime = decomposition.primes().get(0);
+
+    assertTrue(prime.generators().size() <= 10);
+    assertTrue(Sizes.bits(prime.generators()) * 10 < Sizes.bits(prime.reduced().generators()));
+    assertEquals(
+        prime.reduced().generators(),
+        Integral.contract(Integral.extend(prime)).reduced().generators());
+    assertTrue(Verification.of(decomposition).passed());
   }
 
   @Test

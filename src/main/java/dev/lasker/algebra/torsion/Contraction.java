@@ -2,29 +2,29 @@ package dev.lasker.algebra.torsion;
 
 import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Integral;
-import dev.lasker.poly.Monomial;
-import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import dev.lasker.algebra.ProjectiveClosure;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Workers;
 import dev.lasker.groebner.Basis;
+import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Generators over Z for the vectors with integer coefficients in a module over Q. */
 public final class Contraction {
   /** Up to so many terms and bits in the basis over Q, the strong basis over Z is cheap. */
   private static final int MOST_TERMS_OF_A_SMALL_BASIS = 400;
 
-  private static final int MOST_BITS_OF_A_SMALL_BASIS = 16_000;
+  private static final int MOST_BITS_OF_A_SMALL_BASIS = 8000;
 
   private Contraction() {}
 
@@ -57,13 +57,19 @@ public final class Contraction {
         forms.addAll(GradedModule.homogenized(part.generators(), ring));
       }
       forms.addAll(Polys.in(closure.standardBasis().elements(), ring));
-      return saturated(new GradedModule(ring, forms.stream().distinct().toList(), closure), suspects, part.ring());
+      return saturated(
+          new GradedModule(ring, forms.stream().distinct().toList(), closure),
+          suspects,
+          part.ring());
     }
     if (!part.isZero()) {
       Submodule completed = completed(part, rational, () -> FewForms.of(closure, ring));
       Fibration fibration = Fibration.of(completed);
       if (fibration.generic().equals(rational)) {
-        return fibration.torsionFree().generators();
+        return fibration.torsionFree().generators().stream()
+            .filter(v -> !v.isZero())
+            .distinct()
+            .toList();
       }
     }
     GradedModule module = new GradedModule(ring, FewForms.of(closure, ring), closure);
@@ -71,15 +77,20 @@ public final class Contraction {
   }
 
   /** The part with forms of the lowest degrees, until it is the whole modulo a good prime. */
-  private static Submodule completed(Submodule part, Submodule rational, Supplier<List<Poly>> forms) {
-    Ring finite = rational.ring().withCoefficients(Integral.goodReduction(rational.standardBasis()));
+  private static Submodule completed(
+      Submodule part, Submodule rational, Supplier<List<Poly>> forms) {
+    Ring finite =
+        rational.ring().withCoefficients(Integral.goodReduction(rational.standardBasis()));
     Submodule image = part.in(finite);
     List<Monomial> leads = rational.standardBasis().leadingMonomials();
     if (image.standardBasis().leadingMonomials().equals(leads)) {
       return part;
     }
     Submodule completed = part;
-    for (List<Poly> ofDegree : forms.get().stream().collect(Collectors.groupingBy(Poly::degree, TreeMap::new, Collectors.toList())).values()) {
+    for (List<Poly> ofDegree :
+        forms.get().stream()
+            .collect(Collectors.groupingBy(Poly::degree, TreeMap::new, Collectors.toList()))
+            .values()) {
       List<Poly> vectors = Polys.in(ofDegree, part.ring());
       if (!image.contains(Submodule.of(finite, part.rank(), vectors))) {
         image = image.plus(vectors);

@@ -1,15 +1,15 @@
 package dev.lasker.decompose.layered;
 
-import dev.lasker.algebra.torsion.Contraction;
-import dev.lasker.poly.Poly;
 import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.algebra.torsion.Contraction;
 import dev.lasker.arith.IntegerFactors;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
 import dev.lasker.decompose.PrimaryPair;
+import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,9 @@ public final class Fibres {
     if (!fibration.generic().isWhole()) {
       Task task = Task.overField(fibration.generic());
       Submodule torsionFree = fibration.torsionFree();
-      fibres.add(new Fibre(() -> task, BigInteger.ZERO, rational -> contracted(rational, torsionFree, task)));
+      fibres.add(
+          new Fibre(
+              () -> task, BigInteger.ZERO, rational -> contracted(rational, torsionFree, task)));
     }
     IntegerFactors.Partial factors = factoring.apply(fibration.torsionBound());
     factors
@@ -91,6 +93,13 @@ public final class Fibres {
         .isPresent();
   }
 
+  /** An ideal with the radical of the annihilator of M/N: its largest minors, if they are few. */
+  public static Ideal support(Submodule module) {
+    return new Relations(module, module.ring())
+        .minors(module.rank())
+        .orElseGet(module::annihilator);
+  }
+
   private static Submodule standard(Submodule module) {
     return module.in(module.ring().standard());
   }
@@ -106,7 +115,10 @@ public final class Fibres {
     if (rational.rank() == torsionFree.rank()) {
       return Integral.contract(rational, torsionFree);
     }
-    List<Poly> minors = Contraction.isSmall(rational) ? List.of() : task.relations().minors(torsionFree.rank()).map(Ideal::generators).orElse(List.of());
+    List<Poly> minors =
+        Contraction.isSmall(rational)
+            ? List.of()
+            : task.relations().minors(torsionFree.rank()).map(Ideal::generators).orElse(List.of());
     return Integral.contract(rational, Ideal.of(torsionFree.ring(), minors));
   }
 

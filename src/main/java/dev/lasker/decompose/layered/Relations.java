@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the minors of the given generators of N tell about the primes of M/N, over a field. Where
- * generators are few, minors are far cheaper than annihilators.
+ * What the minors of the given generators of N tell about the primes of M/N, over a field unless
+ * said otherwise. Where generators are few, minors are far cheaper than annihilators.
  */
 final class Relations {
   private static final int MOST_MINORS = 400;
@@ -49,7 +49,9 @@ final class Relations {
     return ring;
   }
 
-  /** The ideal of the minors of one size, unless they are too many or too large. */
+  /**
+   * The ideal of the minors of one size, unless they are too many or too large. Any ring will do.
+   */
   synchronized Optional<Ideal> minors(int size) {
     int count = generators.size();
     if (rank == 1
@@ -69,7 +71,8 @@ final class Relations {
         .map(
             rows ->
                 Laplace.subsets(generators.size(), size).stream()
-                    .map(columns -> expansion.minor(new Laplace.Part(rows, columns)).primitive())
+                    .map(columns -> expansion.minor(new Laplace.Part(rows, columns)))
+                    .map(minor -> ring.coefficients().isField() ? minor.primitive() : minor)
                     .filter(minor -> !minor.isZero())
                     .distinct()
                     .toList());

@@ -124,12 +124,14 @@ public final class Procedures {
 
   private static List<Step.Separation> separate(Submodule module, List<Ideal> primes) {
     Separators separators = new Separators(primes);
+    List<Integer> indices = IntStream.range(0, primes.size()).boxed().toList();
+    List<List<Poly>> factors = Workers.map(indices, separators::factors);
+    Saturations saturations = new Saturations(module, factors);
     return Workers.map(
-        IntStream.range(0, primes.size()).boxed().toList(),
+        indices,
         i -> {
-          List<Poly> factors = separators.factors(i);
-          Submodule saturation = module.saturateByProduct(factors);
-          int index = Residues.of(saturation, module).index(factors);
+          Submodule saturation = saturations.by(factors.get(i), primes.get(i).characteristic());
+          int index = Residues.of(saturation, module).index(factors.get(i));
           return new Step.Separation(
               primes.get(i), separators.product(i, module.ring()), index, saturation.reduced());
         });

@@ -6,6 +6,7 @@ import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Laplace;
 import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.RegularSequences;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
@@ -29,7 +30,8 @@ import java.util.function.Supplier;
 final class Unmixedness {
   private static final int LINEAR_SPACES_TRIED = 2;
   private static final int LARGEST_SLOPE = 1 << 14;
-  private static final int LARGEST_RANK_FOR_MINORS = 5;
+  private static final int LARGEST_SMALL_RANK = 5;
+  private static final int MANY_TERMS = 3000;
 
   private Unmixedness() {}
 
@@ -57,7 +59,11 @@ final class Unmixedness {
       return true;
     }
     Supplier<Boolean> byExtraction = () -> isTorsionFree(module, characteristic, independent);
-    return Alternation.first(() -> isOwnHull(module).orElseGet(byExtraction), byExtraction);
+    Supplier<Boolean> byDuality = () -> isOwnHull(module).orElseGet(byExtraction);
+    boolean hasLongBasis = Sizes.terms(module.standardBasis().elements()) > MANY_TERMS;
+    return hasLongBasis && module.rank() <= LARGEST_SMALL_RANK
+        ? Alternation.first(byDuality, byExtraction)
+        : Alternation.first(byExtraction, byDuality);
   }
 
   /** Over a field, whether M/Q embeds in copies of a complete intersection, if one is found. */
@@ -67,7 +73,21 @@ final class Unmixedness {
     }
     return RegularSequences.completeIntersectionIn(module.annihilator())
         .filter(RegularSequences::isRegular)
-        .map(frame -> module.contains(Duality.hull(module, frame.generators())));
+        .map(
+            frame ->
+                module.contains(Duality.hull(partOfSameDegree(module, frame), frame.generators())));
+  }
+
+  /** A·M with few generators of Q. Having the degree of Q, it has its hull. */
+  private static Submodule partOfSameDegree(Submodule module, Ideal frame) {
+    Submodule part = Submodule.zero(module.ring(), module.rank()).plusMultiples(frame.generators());
+    for (Poly vector : module.standardBasis().elements()) {
+      if (!part.multiplicity().equals(module.multiplicity())) {
+        Submodule larger = part.plus(List.of(vector));
+        part = larger.multiplicity().equals(part.multiplicity()) ? part : larger;
+      }
+    }
+    return part;
   }
 
   /**
@@ -81,7 +101,7 @@ final class Unmixedness {
     int rank = module.rank();
     int size =
         rank - module.multiplicity().degree().divide(prime.multiplicity().degree()).intValueExact();
-    if (rank > LARGEST_RANK_FOR_MINORS || prime.multiplicity().dimension() == 0) {
+    if (rank > LARGEST_SMALL_RANK || prime.multiplicity().dimension() == 0) {
       return Optional.empty();
     }
     List<Poly> relations =
