@@ -61,7 +61,7 @@ final class Unmixedness {
     Supplier<Boolean> byExtraction = () -> isTorsionFree(module, characteristic, independent);
     Supplier<Boolean> byDuality = () -> isOwnHull(module).orElseGet(byExtraction);
     boolean hasLongBasis = Sizes.terms(module.standardBasis().elements()) > MANY_TERMS;
-    return hasLongBasis && module.rank() <= LARGEST_SMALL_RANK
+    return (hasLongBasis && module.rank() <= LARGEST_SMALL_RANK)
         ? Alternation.first(byDuality, byExtraction)
         : Alternation.first(byExtraction, byDuality);
   }
