@@ -2,6 +2,8 @@ package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.poly.Poly;
+import dev.lasker.primes.charts.Substitution;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -73,6 +75,22 @@ record Branch(Ideal ideal, List<Poly> nonzero, int leastDimension) {
       }
     }
     return rest.ideal;
+  }
+
+  /** The quotients of those polynomials that a variable divides which does not vanish. */
+  List<Poly> withoutNonzeroVariables(List<Poly> polys) {
+    BitSet variables = nonzeroVariables();
+    List<Poly> quotients = new ArrayList<>();
+    for (Poly poly : polys) {
+      Poly rest = poly;
+      for (int v = variables.nextSetBit(0); v >= 0; v = variables.nextSetBit(v + 1)) {
+        rest = Substitution.withoutPowerOf(v, rest);
+      }
+      if (rest.degree() < poly.degree()) {
+        quotients.add(rest);
+      }
+    }
+    return quotients;
   }
 
   BitSet nonzeroVariables() {

@@ -1,9 +1,13 @@
 package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.control.Allowance;
+import dev.lasker.control.Audit;
+import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
+import dev.lasker.primes.generic.Unmixed;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +26,8 @@ public final class MinimalPrimes {
       Comparator.comparing(Ideal::characteristic)
           .thenComparingInt(prime -> elements(prime).length)
           .thenComparing(MinimalPrimes::elements, Arrays::compare);
+
+  private static final long CHECKPOINTS_OF_AN_AUDIT = 20_000;
 
   private MinimalPrimes() {}
 
@@ -46,6 +52,25 @@ public final class MinimalPrimes {
     }
     Progress.current().stage(STAGE);
     return presented(ideal.ring(), Splitting.primes(Branch.top(standard(ideal))));
+  }
+
+  /**
+   * The primes of an ideal over a field, for a caller who knows that all of its associated primes
+   * have one dimension, as for a determinantal ideal of the largest height.
+   */
+  public static List<Ideal> ofUnmixed(Ideal ideal) {
+    Progress.current().stage(STAGE);
+    Audit.check("the ideal is unmixed", () -> !isSeenToBeMixed(standard(ideal)));
+    return presented(ideal.ring(), Splitting.primesOfUnmixed(standard(ideal)));
+  }
+
+  /** The work is bounded, and kept apart so that it uses up no allowance of the caller's. */
+  private static boolean isSeenToBeMixed(Ideal ideal) {
+    return new Computation()
+        .run(() -> Allowance.within(CHECKPOINTS_OF_AN_AUDIT, () -> Unmixed.hullOf(ideal)))
+        .flatMap(hull -> hull)
+        .filter(hull -> !hull.ideal().equals(ideal))
+        .isPresent();
   }
 
   /** The intersection of the minimal primes. */

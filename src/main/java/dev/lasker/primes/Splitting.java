@@ -2,14 +2,19 @@ package dev.lasker.primes;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
+import dev.lasker.algebra.RegularSequences;
 import dev.lasker.control.Computation;
 import dev.lasker.factor.Factorization;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
 import dev.lasker.primes.binomial.BinomialPrimes;
 import dev.lasker.primes.charts.Chart;
 import dev.lasker.primes.charts.EssentialVariables;
 import dev.lasker.primes.charts.Slice;
 import dev.lasker.primes.charts.Substitution;
+import dev.lasker.primes.generic.FiniteImage;
+import dev.lasker.primes.generic.PrimeProof;
+import dev.lasker.primes.generic.Unmixed;
 import dev.lasker.primes.points.Points;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,6 +23,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +34,8 @@ import java.util.stream.Stream;
 final class Splitting {
   /** Up to this many solutions linear algebra is quicker than a search for factors. */
   private static final BigInteger FEW_POINTS = BigInteger.valueOf(200);
+
+  private static final BigInteger LOW_DEGREE = BigInteger.valueOf(24);
 
   private static final Comparator<Poly> SIMPLEST =
       Comparator.comparingInt(Poly::size).thenComparingInt(Poly::degree);
@@ -53,12 +62,65 @@ final class Splitting {
 
   /** The primes that the branch asks for. */
   static List<Ideal> primes(Branch root) {
-    Splitting search = new Splitting(root.ideal(), null);
+    return primes(root, Unmixed::isPlainly);
+  }
+
+  static List<Ideal> primesOfUnmixed(Ideal ideal) {
+    return primes(Branch.top(ideal), known -> true);
+  }
+
+  private static List<Ideal> primes(Branch root, Predicate<Ideal> isUnmixed) {
+    Ideal ideal = root.ideal();
+    Splitting search = new Splitting(ideal, null);
     if (!search.exploreWithoutBasis(root)) {
-      search.degreeLeft = root.isTopOnly() ? root.ideal().multiplicity().degree() : null;
-      search.explore(root);
+      search.degreeLeft = root.isTopOnly() ? ideal.multiplicity().degree() : null;
+      if (isHard(root) && isUnmixed.test(ideal)) {
+        search.peel(new Branch(ideal, root.nonzero(), root.dimension()));
+      } else {
+        search.explore(root);
+      }
     }
     return search.found.minimal();
+  }
+
+  /** Whether it would be costly to remove components of lower dimension, had they crept in. */
+  private static boolean isHard(Branch branch) {
+    Ideal ideal = branch.ideal();
+    return branch.dimension() >= Math.max(1, branch.leastDimension())
+        && ideal.multiplicity().degree().compareTo(LOW_DEGREE) > 0
+        && !RegularSequences.isRegular(ideal);
+  }
+
+  /**
+   * Takes the obvious components off an unmixed ideal by saturation, which keeps it unmixed. What
+   * is left is often one large prime, and sections prove that.
+   */
+  private void peel(Branch root) {
+    Ring ring = root.ideal().ring();
+    List<Poly> candidates =
+        Stream.concat(
+                IntStream.range(0, ring.variableCount()).mapToObj(ring::variable),
+                given.stream().map(this::factors).filter(f -> f.size() > 1).flatMap(List::stream))
+            .distinct()
+            .filter(factor -> factor.degree() <= 2 && !root.ideal().contains(factor))
+            .toList();
+    Branch rest = root;
+    FiniteImage image = FiniteImage.of(root.ideal());
+    for (Poly candidate : candidates) {
+      if (isHard(rest) && image.mayVanishOnComponent(candidate)) {
+        explore(rest.where(candidate));
+        if (isDone()) {
+          return;
+        }
+        rest = rest.above(rest.ideal().saturate(candidate)).without(candidate);
+        image = FiniteImage.of(rest.ideal());
+      }
+    }
+    if (isHard(rest) && PrimeProof.isPrime(new Unmixed(rest.ideal(), image))) {
+      report(rest, rest.ideal());
+    } else {
+      explore(rest);
+    }
   }
 
   /** The same search, ended by the first larger ideal of the same dimension, which refutes it. */
@@ -105,6 +167,11 @@ final class Splitting {
             : unreduced.above(unreduced.ideal().reduced());
     Ideal ideal = branch.ideal();
     if (found.cover(ideal)) {
+      return;
+    }
+    List<Poly> shorter = branch.withoutNonzeroVariables(basis);
+    if (!shorter.isEmpty()) {
+      explore(branch.above(ideal.plus(shorter)));
       return;
     }
     List<Poly> curved = basis.stream().filter(g -> g.degree() > 1).toList();
@@ -177,13 +244,17 @@ final class Splitting {
             .filter(g -> !fewPoints || g.size() == 1 || g.support().cardinality() == 1)
             .toList();
     for (Poly element : candidates) {
-      List<Poly> factors = knownFactors.computeIfAbsent(element, g -> Factorization.of(g).bases());
+      List<Poly> factors = factors(element);
       if (factors.get(0).degree() < element.degree()
           && factors.stream().noneMatch(ideal::contains)) {
         return factors;
       }
     }
     return List.of();
+  }
+
+  private List<Poly> factors(Poly poly) {
+    return knownFactors.computeIfAbsent(poly, g -> Factorization.of(g).bases());
   }
 
   /** Every prime contains one of the factors, and is found under the first that it contains. */

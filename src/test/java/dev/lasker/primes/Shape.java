@@ -39,6 +39,8 @@ enum Shape {
   CONJUGATES(3, Draw::conjugates),
   POINTS(3, d -> d.each(3, v -> d.variable(v).power(d.between(2, 3)).plus(d.sparse(2, 2)))),
   MINORS(5, Draw::minors),
+  MINORS_OF_HIGH_DEGREE(5, Draw::minorsOfQuadrics),
+  MANY_POINTS(3, d -> d.each(3, d::wallsOfPoints)),
   PRODUCTS(3, Draw::product),
   DENSE(4, d -> d.times(2, 3, () -> d.sparse(5, 2)));
 
@@ -172,6 +174,28 @@ enum Shape {
                   .get(i)
                   .times(entries.get(3 + (i + 1) % 3))
                   .minus(entries.get(3 + i).times(entries.get((i + 1) % 3))));
+    }
+
+    /** Of a 2×4 matrix. Where the height is 3, the ideal is unmixed of degree 32. */
+    List<Poly> minorsOfQuadrics() {
+      List<Poly> entries = each(8, i -> i < 2 ? term(2).plus(term(2)) : term(2));
+      List<Poly> minors = new ArrayList<>();
+      for (int i = 0; i < 4; i++) {
+        for (int j = 0; j < i; j++) {
+          minors.add(
+              entries
+                  .get(i)
+                  .times(entries.get(4 + j))
+                  .minus(entries.get(j).times(entries.get(4 + i))));
+        }
+      }
+      return minors;
+    }
+
+    /** Five or six parallel planes, which are conjugate in small groups. */
+    Poly wallsOfPoints(int index) {
+      Poly form = variable(index).plus(coefficient().times(variable((index + 1) % 3)));
+      return univariate(form, 2).times(univariate(form, 3)).times(form.plus(coefficient()));
     }
 
     List<Poly> product() {

@@ -161,9 +161,12 @@ final class Layer {
   }
 
   private void addPrimesOfMinors(Ideal minors) {
-    for (Ideal part : Relations.apart(minors)) {
+    List<Ideal> parts = Relations.apart(minors);
+    // Maximal minors of the largest possible height are unmixed (Eagon and Northcott).
+    boolean unmixed = parts.size() == 1 && larger.isWhole() && isCohenMacaulay();
+    for (Ideal part : parts) {
       if (deficit().signum() != 0 && part.multiplicity().dimension() == dimension()) {
-        addPrimesOf(part);
+        addPrimesOf(part, unmixed);
       }
     }
   }
@@ -198,7 +201,7 @@ final class Layer {
           // An ideal's given generators show factors that its basis hides.
           Ideal cyclic =
               generator.isOne() && module.rank() == 1 ? module.asIdeal() : below.colon(generator);
-          pieces.add(generator, cyclic, addPrimesOf(cyclic.in(task.residueRing())));
+          pieces.add(generator, cyclic, addPrimesOf(cyclic.in(task.residueRing()), false));
           if (degreeOf(above, larger).signum() != 0) {
             // Their shares may show that the other generators hold no further prime.
             startSmall(thickenings);
@@ -215,7 +218,7 @@ final class Layer {
   }
 
   /** Returns all primes of the ideal that have its dimension, new or not. */
-  private List<Ideal> addPrimesOf(Ideal ideal) {
+  private List<Ideal> addPrimesOf(Ideal ideal, boolean unmixed) {
     List<Ideal> known = thickenings.stream().map(Thickening::residuePrime).toList();
     List<Ideal> above = known.stream().filter(prime -> prime.contains(ideal)).toList();
     BigInteger explained =
@@ -223,7 +226,7 @@ final class Layer {
             .map(prime -> prime.multiplicity().degree())
             .reduce(BigInteger.ZERO, BigInteger::add);
     if (explained.compareTo(ideal.multiplicity().degree()) < 0) {
-      above = MinimalPrimes.ofTopDimension(ideal);
+      above = unmixed ? MinimalPrimes.ofUnmixed(ideal) : MinimalPrimes.ofTopDimension(ideal);
       List<Ideal> fresh = new ArrayList<>(above);
       fresh.removeAll(known);
       fresh.forEach(prime -> thickenings.add(new Thickening(task, larger, prime)));

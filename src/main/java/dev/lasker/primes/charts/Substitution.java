@@ -200,7 +200,8 @@ public final class Substitution implements Chart {
     return rest;
   }
 
-  private static Poly withoutPowerOf(int variable, Poly poly) {
+  /** A polynomial that is not zero, divided by the variable as often as it can be. */
+  public static Poly withoutPowerOf(int variable, Poly poly) {
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < poly.size(); i++) {
       least = Math.min(least, poly.monomial(i).exponent(variable));

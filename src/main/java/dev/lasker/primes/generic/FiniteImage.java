@@ -7,6 +7,7 @@ import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
+import dev.lasker.primes.points.ResidueBasis;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,14 +27,13 @@ public record FiniteImage(Ideal ideal) {
 
   /** The image of an ideal over Q, unless the prime divides a leading coefficient of its basis. */
   static Optional<FiniteImage> modulo(Ideal rational, Coefficients field) {
-    Ring ring = rational.ring().withCoefficients(field);
-    List<Poly> basis = rational.standardBasis().elements();
-    if (basis.stream().anyMatch(g -> field.reduce(g.leadingCoefficient()).signum() == 0)) {
+    Optional<Basis> basis = ResidueBasis.image(rational.standardBasis(), field);
+    if (basis.isEmpty()) {
       return Optional.empty();
     }
-    List<Poly> monic = basis.stream().map(g -> g.in(ring).monic()).toList();
-    Ideal image = Submodule.ofBasis(ring, 1, Basis.trusted(ring, monic)).asIdeal();
-    if (rational.generators().size() < basis.size()) {
+    Ring ring = basis.get().ring();
+    Ideal image = Submodule.ofBasis(ring, 1, basis.get()).asIdeal();
+    if (rational.generators().size() < image.generators().size()) {
       // Few generators are worth having, but an unlucky prime makes them generate less.
       Ideal generated =
           Ideal.of(ring, rational.generators().stream().map(Poly::primitive).toList());

@@ -1,8 +1,12 @@
 package dev.lasker.primes.generic;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.RegularSequences;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import dev.lasker.primes.generic.Sections.Section;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,11 +19,15 @@ import java.util.Optional;
  * polynomials of low degree, where the leading coefficients over K(u) can be huge.
  */
 final class Linkage {
+  private static final BigInteger LARGEST_DEGREE_TO_CUT = BigInteger.valueOf(400);
+
+  private static final int LARGEST_HEIGHT_TO_CUT = 6;
+
   private Linkage() {}
 
   /** The intersection of the primary components of full dimension, if a link is found. */
   static Optional<Ideal> hull(Ideal ideal) {
-    if (isFreeOverParameters(ideal)) {
+    if (isFreeOverParameters(ideal) || isCohenMacaulay(ideal)) {
       return Optional.of(ideal);
     }
     return RegularSequences.completeIntersectionIn(ideal)
@@ -46,6 +54,30 @@ final class Linkage {
       }
     }
     return frame.quotient(Ideal.of(frame.ring(), divisors));
+  }
+
+  /**
+   * Whether the projective closure is so, which makes it unmixed: as many linear forms as its
+   * dimension then leave a length equal to its degree. The first form is the plane at infinity.
+   */
+  static boolean isCohenMacaulay(Ideal ideal) {
+    Ring ring = ideal.ring();
+    Multiplicity size = ideal.multiplicity();
+    if (!ring.coefficients().isModular()
+        || ring.variableCount() - size.dimension() > LARGEST_HEIGHT_TO_CUT
+        || size.degree().compareTo(LARGEST_DEGREE_TO_CUT) > 0
+        || RegularSequences.isRegular(ideal)) {
+      return false;
+    }
+    List<Poly> forms =
+        ideal.generators().stream().allMatch(Poly::isHomogeneous)
+            ? ideal.generators()
+            : ideal.standardBasis().elements().stream()
+                .map(g -> g.filter(monomial -> monomial.degree() == g.degree()))
+                .toList();
+    Section section = new Sections(ring).throughOrigin(ideal.independentSet());
+    BigInteger length = size.degree().multiply(BigInteger.valueOf(section.degree()));
+    return section.cut(forms).multiplicity().equals(new Multiplicity(0, length));
   }
 
   /** The quotient is free, so unmixed, over independent variables that no leading term has. */

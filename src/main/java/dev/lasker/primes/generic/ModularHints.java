@@ -4,11 +4,9 @@ import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Intersections;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
-import dev.lasker.arith.Fraction;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.PolyBuilder;
-import dev.lasker.poly.Ring;
+import dev.lasker.primes.points.ResidueBasis;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,26 +32,15 @@ public final class ModularHints {
 
   private static final int MOST_PRIMES = 4;
 
-  /** The primes lie above this, and fit the fast engines. */
-  private static final BigInteger PRIMES_FROM = BigInteger.valueOf(2_147_000_000);
-
-  /** Unused bits of the modulus, which make a fraction that fits by chance rare. */
-  private static final int SPARE_BITS = 6;
-
-  /** Polynomials over Z that are known modulo a number. */
-  private record Lifted(List<Poly> polys, BigInteger modulus) {}
-
   private final Ideal ideal;
   private final FiniteImage witness;
-  private final Ring integers;
 
   /** Components modulo different primes are matched by their leading monomials. */
-  private final Map<List<Monomial>, Lifted> components = new HashMap<>();
+  private final Map<List<Monomial>, ResidueBasis> components = new HashMap<>();
 
   private ModularHints(Ideal ideal, FiniteImage witness) {
     this.ideal = ideal;
     this.witness = witness;
-    this.integers = ideal.ring().withCoefficients(Coefficients.INTEGERS);
   }
 
   /**
@@ -64,7 +51,7 @@ public final class ModularHints {
    */
   public static Hint of(Ideal ideal, FiniteImage witness, Function<Ideal, List<Ideal>> topPrimes) {
     ModularHints hints = new ModularHints(ideal, witness);
-    BigInteger p = PRIMES_FROM;
+    BigInteger p = ResidueBasis.PRIMES_FROM;
     for (int i = 0; i < MOST_PRIMES; i++) {
       p = p.nextProbablePrime();
       Optional<Ideal> image =
@@ -107,50 +94,18 @@ public final class ModularHints {
   }
 
   private List<Poly> lift(Submodule component) {
-    List<Poly> residues =
-        component.standardBasis().elements().stream().map(g -> g.in(integers)).toList();
-    Lifted alone = new Lifted(residues, component.ring().coefficients().characteristic());
+    ResidueBasis alone = ResidueBasis.of(component.standardBasis());
     List<Poly> equations = zeroDivisors(alone);
-    Lifted all =
-        components.merge(component.standardBasis().leadingMonomials(), alone, this::combined);
-    return equations.isEmpty() && !all.modulus.equals(alone.modulus)
+    ResidueBasis all =
+        components.merge(component.standardBasis().leadingMonomials(), alone, ResidueBasis::with);
+    return equations.isEmpty() && !all.modulus().equals(alone.modulus())
         ? zeroDivisors(all)
         : equations;
   }
 
-  /** The Chinese remainder theorem. A second component for the same prime is passed over. */
-  private Lifted combined(Lifted known, Lifted fresh) {
-    if (known.modulus.mod(fresh.modulus).signum() == 0) {
-      return known;
-    }
-    BigInteger idempotent = known.modulus.multiply(known.modulus.modInverse(fresh.modulus));
-    List<Poly> polys = new ArrayList<>();
-    for (int i = 0; i < known.polys.size(); i++) {
-      Poly old = known.polys.get(i);
-      polys.add(old.plus(fresh.polys.get(i).minus(old).times(idempotent)));
-    }
-    return new Lifted(polys, known.modulus.multiply(fresh.modulus));
-  }
-
-  private List<Poly> zeroDivisors(Lifted lifted) {
-    return lifted.polys.stream()
-        .flatMap(poly -> reconstructed(poly, lifted.modulus).stream())
+  private List<Poly> zeroDivisors(ResidueBasis residues) {
+    return residues.guesses(ideal.ring()).stream()
         .filter(guess -> !witness.ideal().contains(guess) && witness.mayVanishOnComponent(guess))
         .toList();
-  }
-
-  private Optional<Poly> reconstructed(Poly residues, BigInteger modulus) {
-    int bits = (modulus.bitLength() - SPARE_BITS) / 2;
-    PolyBuilder sum = new PolyBuilder(ideal.ring());
-    for (int i = 0; i < residues.size(); i++) {
-      Optional<Fraction> fraction =
-          Fraction.congruentTo(residues.coefficient(i), modulus, bits, bits);
-      if (fraction.isEmpty()) {
-        return Optional.empty();
-      }
-      Poly term = ideal.ring().term(fraction.get().numerator(), residues.monomial(i));
-      sum.add(term.dividedBy(fraction.get().denominator()));
-    }
-    return Optional.of(sum.build().primitive());
   }
 }

@@ -90,7 +90,7 @@ final class Sections {
 
   /** Gives each parameter a value. */
   Section fibre(BitSet parameters) {
-    return draw(parameters, false);
+    return draw(parameters, false, true);
   }
 
   /** The same, at a point where none of the polynomials in the parameters vanishes. */
@@ -105,10 +105,15 @@ final class Sections {
 
   /** Makes each parameter a linear function of the other variables. */
   Section oblique(BitSet parameters) {
-    return draw(parameters, true);
+    return draw(parameters, true, true);
   }
 
-  private Section draw(BitSet parameters, boolean oblique) {
+  /** Makes each parameter a linear form in the other variables. */
+  Section throughOrigin(BitSet parameters) {
+    return draw(parameters, true, false);
+  }
+
+  private Section draw(BitSet parameters, boolean oblique, boolean shifted) {
     int first = parameters.nextSetBit(0);
     Poly generator = ring.variable(first);
     int degree = extensionDegree();
@@ -122,7 +127,7 @@ final class Sections {
                 ? moduli.computeIfAbsent(
                     generator.power(degree), power -> irreducible(generator, degree))
                 : image);
-        image = value(generator, degree);
+        image = shifted ? value(generator, degree) : ring.zero();
         for (int other = 0; oblique && other < ring.variableCount(); other++) {
           if (!parameters.get(other)) {
             image = image.plus(ring.variable(other).times(value(generator, degree)));

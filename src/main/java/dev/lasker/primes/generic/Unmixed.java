@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** An ideal over a field whose associated primes all have one dimension, as its image shows. */
+/** An ideal over a field whose associated primes all have one dimension. */
 public record Unmixed(Ideal ideal, FiniteImage image) {
 
   /** A determinant is expanded term by term, which is cheap up to this size. */
@@ -24,6 +24,11 @@ public record Unmixed(Ideal ideal, FiniteImage image) {
         .or(
             () ->
                 Linkage.hull(ideal).filter(hull -> !hull.equals(ideal)).flatMap(Unmixed::byImage));
+  }
+
+  /** Whether one section shows that an ideal of positive dimension is unmixed. */
+  public static boolean isPlainly(Ideal ideal) {
+    return Linkage.isCohenMacaulay(FiniteImage.of(ideal).ideal());
   }
 
   private static Optional<Unmixed> byImage(Ideal ideal) {

@@ -2,6 +2,7 @@ package dev.lasker.primes.points;
 
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Audit;
 import dev.lasker.control.Computation;
 import dev.lasker.control.LimitExceeded;
 import dev.lasker.factor.Factorization;
@@ -10,6 +11,7 @@ import dev.lasker.factor.Gcd;
 import dev.lasker.groebner.Basis;
 import dev.lasker.groebner.FiniteQuotient;
 import dev.lasker.groebner.PolyCoordinates;
+import dev.lasker.groebner.PowerBasis;
 import dev.lasker.linalg.Coordinates;
 import dev.lasker.linalg.Vectors;
 import dev.lasker.poly.Monomial;
@@ -17,12 +19,14 @@ import dev.lasker.poly.Poly;
 import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
+import dev.lasker.primes.points.LiftedPieces.Piece;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /**
  * The maximal ideals above an ideal of dimension zero over Q or F_p, by linear algebra.
@@ -34,11 +38,12 @@ import java.util.function.UnaryOperator;
 public final class Points {
   private static final int MOST_POINTS = 1 << 24;
 
+  private static final int FEWEST_POINTS_TO_LIFT = 100;
+
   /** A maximal ideal, with the degree of its residue field. */
   public record Point(Ideal ideal, int degree) {}
 
   private final Ring ring;
-  private final Ring univariate;
   private final Random random = new Random(0);
   private final List<Point> found = new ArrayList<>();
 
@@ -48,7 +53,6 @@ public final class Points {
   private Points(Ring ring, boolean keepsWhole) {
     this.keepsWhole = keepsWhole;
     this.ring = ring;
-    this.univariate = Ring.of(ring.coefficients(), "t");
   }
 
   /** For an ideal of dimension zero in a ring with the standard ordering. */
@@ -84,8 +88,8 @@ public final class Points {
       if (variable.isZero()) {
         continue;
       }
-      List<V> powers = new ArrayList<>(List.of(algebra.one()));
-      Poly minimal = minimalPolynomial(algebra.multiplication(variable), powers, vectors);
+      PowerBasis<V> powers = new PowerBasis<>(algebra, variable);
+      Poly minimal = powers.minimalPolynomial();
       if (!Gcd.of(minimal, Polys.derivative(minimal, 0)).isConstant()) {
         Poly reduced = Factorization.of(minimal).bases().stream().reduce(Poly::times).orElseThrow();
         return Optional.of(
@@ -109,27 +113,28 @@ public final class Points {
   }
 
   private void split(Ideal ideal, int tried) {
-    split(ideal.standardBasis(), colength(ideal), tried);
+    split(ideal, colength(ideal), tried);
   }
 
   /** The elements tried so far have irreducible minimal polynomials here. */
-  private void split(Basis basis, int colength, int tried) {
+  private void split(Ideal ideal, int colength, int tried) {
     if (colength == 1) {
-      found.add(new Point(ideal(basis), 1));
+      found.add(new Point(ideal(ideal.standardBasis()), 1));
     } else {
-      split(basis, Vectors.over(ring.coefficients(), colength), tried);
+      split(ideal, Vectors.over(ring.coefficients(), colength), tried);
     }
   }
 
-  private <V> void split(Basis basis, Vectors<V> vectors, int tried) {
+  private <V> void split(Ideal ideal, Vectors<V> vectors, int tried) {
+    Basis basis = ideal.standardBasis();
     FiniteQuotient<V> algebra = new FiniteQuotient<>(basis, vectors);
     for (int attempt = tried; ; attempt++) {
       Poly element = element(attempt, algebra.standardMonomials());
       if (element.isConstant()) {
         continue;
       }
-      List<V> powers = new ArrayList<>(List.of(algebra.one()));
-      Poly minimal = minimalPolynomial(algebra.multiplication(element), powers, vectors);
+      PowerBasis<V> powers = new PowerBasis<>(algebra, element);
+      Poly minimal = powers.minimalPolynomial();
       List<Factor> factors = Factorization.of(minimal).factors();
       if (factors.size() == 1 && factors.get(0).multiplicity() == 1) {
         if (minimal.degree() < algebra.dimension()) {
@@ -149,16 +154,77 @@ public final class Points {
         split(ideal(basis.plus(List.of(nilpotent))), attempt + 1);
         return;
       }
-      for (Factor factor : factors) {
-        splitPiece(piece(algebra, minimal, factor, powers, vectors), factor, attempt);
+      if (!splitByLifting(ideal, algebra, powers, factors, attempt)) {
+        for (Factor factor : factors) {
+          splitPiece(piece(algebra, minimal, factor, powers, vectors), factor, attempt);
+        }
       }
       return;
     }
   }
 
+  /**
+   * The same for a large algebra over Q, with pieces lifted from their images. Each lift contains
+   * its piece, and the algebra is the product of the pieces; so if the dimensions add up, all are
+   * right.
+   */
+  private <V> boolean splitByLifting(
+      Ideal ideal,
+      FiniteQuotient<V> algebra,
+      PowerBasis<V> powers,
+      List<Factor> factors,
+      int tried) {
+    if (ring.coefficients().isModular() || algebra.dimension() < FEWEST_POINTS_TO_LIFT) {
+      return false;
+    }
+    Vectors<V> vectors = algebra.vectors();
+    List<Piece> pieces = new ArrayList<>();
+    for (Factor factor : factors) {
+      Poly power = factor.base().power(factor.multiplicity());
+      List<Poly> equations = new ArrayList<>(ideal.generators());
+      equations.add(
+          algebra.normalForm(
+              evaluate(PolyCoordinates.of(power, Monomial::degree), powers, vectors)));
+      V cofactor = evaluate(quotient(powers.minimalPolynomial(), power), powers, vectors);
+      pieces.add(new Piece(equations, vectors.coordinates(cofactor)));
+    }
+    Map<Piece, Basis> lifted = LiftedPieces.of(ideal.standardBasis(), algebra.dimension(), pieces);
+    Function<Piece, Basis> exactly =
+        piece ->
+            algebra
+                .annihilator(vectors.of(piece.cofactor()), vectors.of(Coordinates.zero()))
+                .basis();
+    List<Ideal> parts =
+        pieces.stream().map(piece -> ideal(lifted.computeIfAbsent(piece, exactly))).toList();
+    if (parts.stream().mapToInt(Points::colength).sum() != algebra.dimension()) {
+      return false;
+    }
+    Audit.check(
+        "lifted pieces are those that exact linear algebra finds",
+        () ->
+            pieces.stream()
+                .allMatch(p -> exactly.apply(p).elements().equals(lifted.get(p).elements())));
+    for (int i = 0; i < parts.size(); i++) {
+      Ideal part = parts.get(i);
+      if (factors.get(i).multiplicity() > 1) {
+        split(part, tried);
+      } else {
+        splitPiece(
+            new FiniteQuotient.Annihilator(part.standardBasis(), colength(part)),
+            factors.get(i),
+            tried);
+      }
+    }
+    return true;
+  }
+
   /** Where the factor vanishes: its cofactor generates that piece, and the factor is made zero. */
   private <V> FiniteQuotient.Annihilator piece(
-      FiniteQuotient<V> algebra, Poly minimal, Factor factor, List<V> powers, Vectors<V> vectors) {
+      FiniteQuotient<V> algebra,
+      Poly minimal,
+      Factor factor,
+      PowerBasis<V> powers,
+      Vectors<V> vectors) {
     V cofactor =
         evaluate(quotient(minimal, factor.base().power(factor.multiplicity())), powers, vectors);
     Poly lowerPower = factor.base().power(factor.multiplicity() - 1);
@@ -171,7 +237,7 @@ public final class Points {
     if (piece.colength() == factor.base().degree()) {
       found.add(new Point(ideal(piece.basis()), piece.colength()));
     } else {
-      split(piece.basis(), piece.colength(), attempt + 1);
+      split(ideal(piece.basis()), piece.colength(), attempt + 1);
     }
   }
 
@@ -198,22 +264,6 @@ public final class Points {
     return element.size() == 1 ? element.monic() : element;
   }
 
-  /** Extends the list of powers, which starts with 1, for as long as they are independent. */
-  private <V> Poly minimalPolynomial(UnaryOperator<V> times, List<V> powers, Vectors<V> vectors) {
-    Vectors.Span<V> span = vectors.span();
-    List<Monomial> monomials = new ArrayList<>();
-    for (int degree = 0; ; degree++) {
-      Monomial monomial = Monomial.of(new int[] {degree}, 0);
-      Optional<V> weights = span.expressOrAdd(powers.get(degree));
-      if (weights.isPresent()) {
-        return PolyCoordinates.toRelation(
-            vectors.coordinates(weights.get()), univariate, monomials, monomial);
-      }
-      monomials.add(monomial);
-      powers.add(times.apply(powers.get(degree)));
-    }
-  }
-
   /** The coefficients of an exact quotient of primitive polynomials, which are dense here. */
   private Coordinates quotient(Poly dividend, Poly divisor) {
     BigInteger[] rest = Coordinates.zeros(dividend.degree() + 1);
@@ -232,8 +282,9 @@ public final class Points {
     return new Coordinates(0, quotient, BigInteger.ONE);
   }
 
-  private static <V> V evaluate(Coordinates coefficients, List<V> powers, Vectors<V> vectors) {
-    return vectors.combination(vectors.of(coefficients), powers::get);
+  private static <V> V evaluate(
+      Coordinates coefficients, PowerBasis<V> powers, Vectors<V> vectors) {
+    return vectors.combination(vectors.of(coefficients), powers::power);
   }
 
   private Ideal ideal(Basis basis) {
