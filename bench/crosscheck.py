@@ -4,10 +4,11 @@ python3 bench/crosscheck.py --count 3000 --questions primdec
 python3 bench/crosscheck.py --seed 2 --show form-20
 
 Lasker answers all questions in one process, and must pass each decomposition by `verify`. Singular
-then computes each saturation, elimination and module of syzygies, and the primes of each ideal over
-a field, and compares. Its own decompositions over Z and of modules are often wrong, so there the
-referee judges ours. The exit status is 1 if an answer is wrong or missing, or if Singular decided
-fewer than four in five.
+then computes each saturation, elimination and module of syzygies, and over a field the minimal
+primes and each ideal's associated primes, and compares. Its own decompositions over Z and of
+modules are often wrong, so there the referee judges ours. A radical must be the intersection of
+the minimal primes. The exit status is 1 if an answer is wrong or missing, or if Singular
+decided fewer than four in five.
 """
 
 import argparse
@@ -24,13 +25,15 @@ from lasker_runs import Lasker, Shown
 from shapes import Drawn
 from singular import Singular
 
-QUESTIONS = ["primdec", "sat", "eliminate", "syz"]
+OPERATIONS = ["sat", "eliminate", "syz"]
+QUESTIONS = ["primdec", "minAss", *OPERATIONS]
 LEAST_DECIDED = 0.8
 
 
 def script(drawn: Drawn, questions: list[str]) -> str:
     statements = {
         "primdec": 'primdec(N); def D=_; "@verify"; if (verify(D)) { "passed"; } else { "no"; }',
+        "minAss": 'minAss(N); "@radical"; radical(N);',
         "sat": f"sat(N,{drawn.polynomial});",
         "eliminate": f"eliminate(N,{drawn.variable});",
         "syz": "syz(N);",
@@ -54,6 +57,24 @@ def decomposition(
     return referee.verdict(judge, case, answer, limit)
 
 
+def minimal_primes(
+    judge: Singular, case: Case, answer: Shown, radical: Shown | None, limit: float
+) -> str:
+    if radical is None or referee.failure(radical):
+        return f"{referee.failure(radical)}: in radical"
+    primes = referee.ideals("Ps", [item["generators"] for item in answer["data"]["items"]])
+    generators = ",".join(radical["data"]["generators"]) or "0"
+    declarations = f"{case.declaration()}{primes}ideal ours={generators};\n"
+    for claim, fault in [
+        (f"areMinimalPrimes(module(N),{case.rank},Ps)", "these are not the minimal primes"),
+        ("same(ours,meetOfIdeals(Ps))", "this is not the radical"),
+    ]:
+        holds = referee.ruling(judge, declarations, claim, limit)
+        if holds != "1":
+            return f"wrong: {fault}" if holds == "0" else holds
+    return "correct"
+
+
 def module(judge: Singular, drawn: Drawn, question: str, answer: Shown, limit: float) -> str:
     case = drawn.case
     theirs = {
@@ -73,7 +94,11 @@ def notices_faults(limit: float) -> bool:
     drawn = Drawn(Case("x*y", "0", ("x", "y"), (("x*y",), ("x^2*y",))), "x", "x")
     whole = {"components": [{"component": [["x*y"]], "prime": ["x*y"]}], "type": "decomposition"}
     with closing(Singular(referee.PRELUDE)) as judge:
-        verdicts = [module(judge, drawn, q, {"text": "<x>"}, limit) for q in QUESTIONS[1:]]
+        verdicts = [module(judge, drawn, q, {"text": "<x>"}, limit) for q in OPERATIONS]
+        for primes, radical in [(["x"], "x"), (["x*y"], "x*y"), (["x", "y"], "x^2*y")]:
+            listed = {"data": {"items": [{"generators": [prime]} for prime in primes]}}
+            ideal = {"type": "ideal", "data": {"generators": [radical]}}
+            verdicts += [minimal_primes(judge, drawn.case, listed, ideal, limit)]
         verdicts += [decomposition(judge, drawn, whole, {"type": "", "text": "passed"}, limit)]
     return all(verdict.startswith("wrong") for verdict in verdicts)
 
@@ -109,6 +134,9 @@ def main() -> int:
             if question == "primdec":
                 verified = found.get((n, "verify"))
                 return decomposition(judge, drawn[n], answer, verified, args.judge_timeout)
+            if question == "minAss":
+                radical = found.get((n, "radical"))
+                return minimal_primes(judge, drawn[n].case, answer, radical, args.judge_timeout)
             return module(judge, drawn[n], question, answer, args.judge_timeout)
 
         verdicts = referee.in_batches(args.count, verdict, args.jobs)
