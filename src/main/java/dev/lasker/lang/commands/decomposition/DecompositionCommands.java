@@ -146,6 +146,8 @@ public final class DecompositionCommands {
     return switch (call.string(1)) {
       case "paper" -> PaperAlgorithm::decompose;
       case "partial" -> Decomposition::partial;
+      // Singular's options for local orderings, which mean nothing for global ones.
+      case "global", "keep_comp" -> Decomposition::of;
       default ->
           throw call.mistake(1, "the methods that have a name are \"paper\" and \"partial\"");
     };
