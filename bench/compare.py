@@ -14,6 +14,7 @@ import argparse
 import math
 import re
 import shutil
+import signal
 import subprocess
 import sys
 from collections import Counter
@@ -81,6 +82,8 @@ class Bench:
                 for peer in self.options.peers
                 if self.compares(peer, case)
             }
+            for peer, result in theirs.items():
+                note(f"{case.name}, {peer}: {report.duration(result.timing)}")
             results.append(Result(case, warm[case], self.cold(BASIS, case, warm[case]), theirs))
         return results
 
@@ -152,6 +155,8 @@ def arguments() -> argparse.Namespace:
 
 def main() -> int:
     args = arguments()
+    # As after an interrupt, the program being timed must not live on.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     bench = Bench(Lasker(args.java, args.jar, args.timeout, args.runs), args)
 
     def select(suite: str, members: list[Case]) -> list[Case]:
