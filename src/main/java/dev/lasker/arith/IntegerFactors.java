@@ -35,9 +35,6 @@ public final class IntegerFactors {
           new Effort(30, 250_000, 900),
           new Effort(35, 1_000_000, Long.MAX_VALUE));
 
-  /** The efforts, from the first, that a bounded factorisation makes. */
-  private static final int BOUNDED_EFFORTS = 3;
-
   /** A bounded factorisation sieves numbers of up to 60 digits. */
   private static final int BOUNDED_SIEVE_BITS = 200;
 
@@ -180,12 +177,17 @@ public final class IntegerFactors {
     int bits = n.bitLength();
     if (bits < QuadraticSieve.LEAST_BITS
         || bits > (bounded ? BOUNDED_SIEVE_BITS : QuadraticSieve.MOST_BITS)) {
-      return ellipticCurves(n, bounded ? BOUNDED_EFFORTS : EFFORTS.size());
+      return ellipticCurves(n, bounded ? boundedEfforts(bits) : EFFORTS.size());
     }
     // The sieve's time depends on n alone, so first a small part of it goes to small factors.
     int efforts = (int) EFFORTS.stream().filter(effort -> 12 * effort.digits() <= bits).count();
     divisor = ellipticCurves(n, efforts);
     return divisor.equals(BigInteger.ONE) ? QuadraticSieve.divisor(n) : divisor;
+  }
+
+  /** A curve costs the square of the length, so longer numbers get fewer of them. */
+  private static int boundedEfforts(int bits) {
+    return bits <= 400 ? 3 : bits <= 1200 ? 2 : bits <= 5000 ? 1 : 0;
   }
 
   /** A divisor found by iterating x² + shift: 1 if the steps ran out, n if all primes met. */

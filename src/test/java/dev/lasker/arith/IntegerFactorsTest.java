@@ -99,6 +99,13 @@ class IntegerFactorsTest {
   }
 
   @Test
+  void aBoundedSearchGivesUpOnAVeryLongNumber() {
+    BigInteger mersenne = BigInteger.TWO.pow(1279).subtract(BigInteger.ONE);
+    BigInteger hard = mersenne.multiply(BigInteger.TWO.pow(521).subtract(BigInteger.ONE));
+    assertEquals(hard, IntegerFactors.bounded(hard.shiftLeft(3)).unsplit());
+  }
+
+  @Test
   void aNumberThatResistedIsTriedAgainWithoutAPrimeThatTurnsUp() {
     BigInteger p = BigInteger.TWO.pow(100).nextProbablePrime();
     BigInteger q = BigInteger.TWO.pow(104).nextProbablePrime();
