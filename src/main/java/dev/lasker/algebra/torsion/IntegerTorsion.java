@@ -1,5 +1,9 @@
 package dev.lasker.algebra.torsion;
 
+import dev.lasker.algebra.Sizes;
+import dev.lasker.control.Audit;
+import dev.lasker.control.Allowance;
+import dev.lasker.control.Computation;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
@@ -21,6 +25,9 @@ import java.util.List;
  * @param exponent the least positive integer that kills T/N
  */
 public record IntegerTorsion(Submodule rational, List<Poly> additions, BigInteger exponent) {
+  private static final int MOST_TERMS_AUDITED = 40;
+  private static final long CHECKPOINTS_OF_AN_AUDIT = 1000;
+
   private record Local(List<Poly> additions, BigInteger exponent) {}
 
   public static IntegerTorsion of(Submodule module) {
@@ -28,10 +35,26 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     Submodule rational = dehomogenized(graded, module);
     List<Local> locals =
         Workers.map(GradedModule.moduli(graded.suspects()), n -> at(n, module, graded, rational));
-    return new IntegerTorsion(
+    IntegerTorsion torsion = new IntegerTorsion(
         rational,
         locals.stream().flatMap(local -> local.additions.stream()).distinct().toList(),
         locals.stream().map(Local::exponent).reduce(BigInteger.ONE, BigInteger::multiply));
+    Audit.check(
+        "a strong basis shows the same torsion",
+        () ->
+            Sizes.terms(rational.standardBasis().elements()) > MOST_TERMS_AUDITED
+                || new Computation()
+                    .run(() -> Allowance.within(CHECKPOINTS_OF_AN_AUDIT, () -> torsion.agreesWithStrongBasis(module)))
+                    .orElse(true));
+    return torsion;
+  }
+
+  /** Only the primes in the leading coefficients of a strong basis can have torsion. */
+  private boolean agreesWithStrongBasis(Submodule given) {
+    Submodule module = Submodule.of(given.ring(), given.rank(), given.generators());
+    Poly leads = module.ring().constant(Denominators.leadingLcm(module.standardBasis()));
+    Submodule saturated = module.plus(additions);
+    return saturated.equals(module.saturate(leads)) && Integral.exponent(module, saturated).equals(exponent);
   }
 
   /** In a reverse lexicographic ordering a basis stays one when the last variable is set to 1. */

@@ -125,8 +125,13 @@ final class Thickening {
           .ifPresent(exponents -> best = attempt(exponents));
       guessed = best.share.equals(known.degree());
     }
+    if (!module.ring().coefficients().isField()) {
+      // Often only the power of p must rise, and that costs nothing.
+      int vanishing = module.ring().coefficients().characteristic().bitLength();
+      best = attempt(generators.stream().map(g -> g.isConstant() ? vanishing : 1).toList());
+    }
     for (int k = raised(1); best.share.compareTo(known.degree()) < 0; k = raised(k)) {
-      best = attempt(balanced(generators, k));
+      best = attempt(module.rank() == 1 ? balanced(generators, k) : uniform(k));
     }
   }
 

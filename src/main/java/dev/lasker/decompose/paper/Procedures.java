@@ -130,7 +130,7 @@ public final class Procedures {
     return Workers.map(
         indices,
         i -> {
-          Submodule saturation = saturations.by(factors.get(i), primes.get(i).characteristic());
+          Submodule saturation = saturations.by(factors.get(i), primes.get(i));
           int index = Residues.of(saturation, module).index(factors.get(i));
           return new Step.Separation(
               primes.get(i), separators.product(i, module.ring()), index, saturation.reduced());

@@ -1,5 +1,8 @@
 package dev.lasker.decompose.paper;
 
+import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Sizes;
+import dev.lasker.poly.Polys;
 import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Submodule;
@@ -22,6 +25,7 @@ final class Saturations {
   private record Stage(BigInteger modulus, List<Poly> factors) {}
 
   private static final int MOST_ELEMENTS_AUDITED = 12;
+  private static final int MOST_TERMS_OF_A_SIMPLE_POINT = 60;
 
   private final Submodule module;
   private final List<Poly> allFactors;
@@ -33,8 +37,8 @@ final class Saturations {
     allFactors = separators.stream().flatMap(List::stream).toList();
   }
 
-  /** N : s^∞, for the factors of the separator of a minimal prime of this characteristic. */
-  Submodule by(List<Poly> separator, BigInteger characteristic) {
+  /** N : s^∞, for the factors of the separator of a minimal prime. */
+  Submodule by(List<Poly> separator, Ideal prime) {
     if (separator.isEmpty()) {
       return module;
     }
@@ -43,9 +47,9 @@ final class Saturations {
             .sorted(Comparator.comparingInt(f -> -Collections.frequency(allFactors, f)))
             .toList();
     if (module.ring().coefficients().isField()) {
-      return stage(BigInteger.ZERO, factors);
+      return inOwnFibre(BigInteger.ZERO, factors, prime);
     }
-    Submodule saturation = overIntegers(factors, characteristic).in(module.ring());
+    Submodule saturation = overIntegers(factors, prime).in(module.ring());
     Audit.check(
         "the fibres give the saturation over Z",
         () ->
@@ -55,14 +59,15 @@ final class Saturations {
   }
 
   /** N = T ∩ (N + n·M) if n kills the torsion T/N, and each part can be saturated by itself. */
-  private Submodule overIntegers(List<Poly> factors, BigInteger characteristic) {
+  private Submodule overIntegers(List<Poly> factors, Ideal prime) {
+    BigInteger characteristic = prime.characteristic();
     BigInteger bound = fibration().torsionBound();
     if (characteristic.signum() != 0) {
       return Integral.lift(
-          stage(bound.divide(Content.withoutPower(bound, characteristic)), factors));
+          inOwnFibre(bound.divide(Content.withoutPower(bound, characteristic)), factors, prime));
     }
     Submodule generic =
-        Integral.contract(stage(BigInteger.ZERO, factors), fibration().torsionFree());
+        Integral.contract(inOwnFibre(BigInteger.ZERO, factors, Integral.extend(prime).asIdeal()), fibration().torsionFree());
     if (bound.equals(BigInteger.ONE)) {
       return generic;
     }
@@ -70,6 +75,27 @@ final class Saturations {
     return special.contains(fibration().modulo(bound).torsion())
         ? generic
         : generic.intersect(Integral.lift(special));
+  }
+
+  /**
+   * At an isolated point the saturation is N with high powers of the point's equations. By
+   * Nakayama's lemma they are high enough once raising them changes nothing.
+   */
+  private Submodule inOwnFibre(BigInteger modulus, List<Poly> factors, Ideal prime) {
+    List<Poly> equations = prime.standardBasis().elements();
+    if (!prime.independentSet().isEmpty() || Sizes.terms(equations) > MOST_TERMS_OF_A_SIMPLE_POINT) {
+      return stage(modulus, factors);
+    }
+    Submodule fibre = stage(modulus, List.of()).reduced();
+    Submodule thick = fibre.plusMultiples(Polys.in(equations, fibre.ring()));
+    for (int k = 2; ; k += Math.max(1, k / 2)) {
+      int exponent = k;
+      Submodule thicker = fibre.plusMultiples(equations.stream().map(g -> g.in(fibre.ring()).power(exponent)).toList());
+      if (thicker.equals(thick)) {
+        return thick;
+      }
+      thick = thicker;
+    }
   }
 
   private Submodule stage(BigInteger modulus, List<Poly> factors) {
