@@ -26,12 +26,6 @@ public final class HilbertSeries {
     return new HilbertSeries(basis.ring().variableCount(), BasisNumerators.of(basis, rank));
   }
 
-  /** The series of the leading monomials, whatever their coefficients. */
-  static HilbertSeries ofLeadingMonomials(Basis basis, int rank) {
-    return new HilbertSeries(
-        basis.ring().variableCount(), BasisNumerators.ofLeadingMonomials(basis, rank));
-  }
-
   public HilbertSeries minus(HilbertSeries other) {
     return new HilbertSeries(variableCount, numerator.minus(other.numerator, 0));
   }

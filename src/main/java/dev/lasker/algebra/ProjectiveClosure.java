@@ -19,10 +19,4 @@ public final class ProjectiveClosure {
                 .toList());
     return Submodule.ofBasis(ring, module.rank(), basis);
   }
-
-  /** The module whose homogenisation is given; the last variable is no zero divisor there. */
-  static Submodule affinePart(Submodule closure, Ring ring) {
-    Basis basis = Basis.trusted(ring.standard(), closure.standardBasis().elements());
-    return Submodule.ofBasis(ring, closure.rank(), basis);
-  }
 }

@@ -1,13 +1,13 @@
 package dev.lasker.algebra.torsion;
 
-import dev.lasker.algebra.Sizes;
-import dev.lasker.control.Audit;
-import dev.lasker.control.Allowance;
-import dev.lasker.control.Computation;
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Integers;
+import dev.lasker.control.Allowance;
+import dev.lasker.control.Audit;
+import dev.lasker.control.Computation;
 import dev.lasker.control.Workers;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
@@ -35,16 +35,21 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     Submodule rational = dehomogenized(graded, module);
     List<Local> locals =
         Workers.map(GradedModule.moduli(graded.suspects()), n -> at(n, module, graded, rational));
-    IntegerTorsion torsion = new IntegerTorsion(
-        rational,
-        locals.stream().flatMap(local -> local.additions.stream()).distinct().toList(),
-        locals.stream().map(Local::exponent).reduce(BigInteger.ONE, BigInteger::multiply));
+    IntegerTorsion torsion =
+        new IntegerTorsion(
+            rational,
+            locals.stream().flatMap(local -> local.additions.stream()).distinct().toList(),
+            locals.stream().map(Local::exponent).reduce(BigInteger.ONE, BigInteger::multiply));
     Audit.check(
         "a strong basis shows the same torsion",
         () ->
             Sizes.terms(rational.standardBasis().elements()) > MOST_TERMS_AUDITED
                 || new Computation()
-                    .run(() -> Allowance.within(CHECKPOINTS_OF_AN_AUDIT, () -> torsion.agreesWithStrongBasis(module)))
+                    .run(
+                        () ->
+                            Allowance.within(
+                                CHECKPOINTS_OF_AN_AUDIT,
+                                () -> torsion.agreesWithStrongBasis(module)))
                     .orElse(true));
     return torsion;
   }
@@ -54,7 +59,8 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     Submodule module = Submodule.of(given.ring(), given.rank(), given.generators());
     Poly leads = module.ring().constant(Denominators.leadingLcm(module.standardBasis()));
     Submodule saturated = module.plus(additions);
-    return saturated.equals(module.saturate(leads)) && Integral.exponent(module, saturated).equals(exponent);
+    return saturated.equals(module.saturate(leads))
+        && Integral.exponent(module, saturated).equals(exponent);
   }
 
   /** In a reverse lexicographic ordering a basis stays one when the last variable is set to 1. */

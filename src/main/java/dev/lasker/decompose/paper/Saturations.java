@@ -1,14 +1,14 @@
 package dev.lasker.decompose.paper;
 
-import dev.lasker.algebra.Ideal;
-import dev.lasker.algebra.Sizes;
-import dev.lasker.poly.Polys;
 import dev.lasker.algebra.Fibration;
+import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Content;
 import dev.lasker.control.Audit;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
@@ -67,7 +67,9 @@ final class Saturations {
           inOwnFibre(bound.divide(Content.withoutPower(bound, characteristic)), factors, prime));
     }
     Submodule generic =
-        Integral.contract(inOwnFibre(BigInteger.ZERO, factors, Integral.extend(prime).asIdeal()), fibration().torsionFree());
+        Integral.contract(
+            inOwnFibre(BigInteger.ZERO, factors, Integral.extend(prime).asIdeal()),
+            fibration().torsionFree());
     if (bound.equals(BigInteger.ONE)) {
       return generic;
     }
@@ -83,14 +85,17 @@ final class Saturations {
    */
   private Submodule inOwnFibre(BigInteger modulus, List<Poly> factors, Ideal prime) {
     List<Poly> equations = prime.standardBasis().elements();
-    if (!prime.independentSet().isEmpty() || Sizes.terms(equations) > MOST_TERMS_OF_A_SIMPLE_POINT) {
+    if (!prime.independentSet().isEmpty()
+        || Sizes.terms(equations) > MOST_TERMS_OF_A_SIMPLE_POINT) {
       return stage(modulus, factors);
     }
     Submodule fibre = stage(modulus, List.of()).reduced();
     Submodule thick = fibre.plusMultiples(Polys.in(equations, fibre.ring()));
     for (int k = 2; ; k += Math.max(1, k / 2)) {
       int exponent = k;
-      Submodule thicker = fibre.plusMultiples(equations.stream().map(g -> g.in(fibre.ring()).power(exponent)).toList());
+      Submodule thicker =
+          fibre.plusMultiples(
+              equations.stream().map(g -> g.in(fibre.ring()).power(exponent)).toList());
       if (thicker.equals(thick)) {
         return thick;
       }
