@@ -3,7 +3,9 @@ package dev.lasker.primes;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.factor.Factorization;
 import dev.lasker.factor.Tower;
+import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
  * variable, that variable is an algebraic number, and the other equations are factored over it. An
  * irreducible equation for one more variable extends the field in turn.
  */
-final class AlgebraicNumbers {
+public final class AlgebraicNumbers {
   /** Factoring over an extension is costly, so few equations beyond the roots' are tried. */
   private static final int MOST_EQUATIONS = 4;
 
@@ -44,6 +46,32 @@ final class AlgebraicNumbers {
    */
   static Optional<List<Poly>> split(Ideal ideal) {
     return new AlgebraicNumbers(ideal).split();
+  }
+
+  /**
+   * Generators of a prime over a field: its basis over the algebraic numbers among its variables,
+   * where that is shorter. The standard basis counts their degrees too, and is often far longer.
+   */
+  public static List<Poly> fewGenerators(Ideal prime) {
+    List<Poly> basis = prime.standardBasis().elements();
+    int count = prime.ring().variableCount();
+    BitSet roots = new BitSet();
+    for (int known = -1; known < roots.cardinality(); ) {
+      known = roots.cardinality();
+      for (Poly element : basis) {
+        BitSet unknowns = element.support();
+        unknowns.andNot(roots);
+        if (unknowns.cardinality() == 1 && element.degree() > 1) {
+          roots.or(unknowns);
+        }
+      }
+    }
+    int dimension = prime.multiplicity().dimension();
+    if (roots.isEmpty() || dimension == 0 || basis.size() <= count - dimension + 1) {
+      return basis;
+    }
+    List<Poly> overRoots = prime.basis(Ordering.over(roots, count)).elements();
+    return overRoots.size() < basis.size() ? Polys.in(overRoots, prime.ring()) : basis;
   }
 
   private Optional<List<Poly>> split() {

@@ -86,7 +86,9 @@ final class Splitting {
   /** Whether it would be costly to remove components of lower dimension, had they crept in. */
   private static boolean isHard(Branch branch) {
     Ideal ideal = branch.ideal();
-    return branch.dimension() >= Math.max(1, branch.leastDimension())
+    // A cone of dimension 1 is a set of points, which linear algebra splits.
+    int least = ideal.generators().stream().allMatch(Poly::isHomogeneous) ? 2 : 1;
+    return branch.dimension() >= Math.max(least, branch.leastDimension())
         && ideal.multiplicity().degree().compareTo(LOW_DEGREE) > 0
         && !RegularSequences.isRegular(ideal);
   }

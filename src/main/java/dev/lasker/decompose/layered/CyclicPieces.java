@@ -58,7 +58,7 @@ final class CyclicPieces {
     if (piece.primes.size() == 1) {
       return most;
     }
-    List<Poly> generators = thickening.prime().standardBasis().elements();
+    List<Poly> generators = thickening.generators();
     int dimension = piece.ideal.multiplicity().dimension();
     BigInteger share = least;
     for (int k = 2; share.compareTo(most) < 0; k = Thickening.raised(k)) {

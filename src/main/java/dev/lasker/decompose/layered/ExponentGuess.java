@@ -25,23 +25,23 @@ final class ExponentGuess {
   /** N on the fibre, with the powers added. */
   private Ideal thick;
 
-  private ExponentGuess(Ideal prime, List<Poly> further, BigInteger length) {
+  private ExponentGuess(Ideal prime, List<Poly> generators, List<Poly> further, BigInteger length) {
     fibre = new RandomFibre(prime);
-    generators = restricted(prime.standardBasis().elements());
+    this.generators = restricted(generators);
     this.further = restricted(further);
     simple = length.equals(BigInteger.ONE);
-    wanted = length.multiply(colength(fibre.ideal(generators)));
+    wanted = length.multiply(colength(fibre.ideal(this.generators)));
   }
 
   /**
-   * An exponent for each element of the prime's basis, unless the fibre is unlucky.
+   * An exponent for each generator of the prime, unless the fibre is unlucky.
    *
    * @param further with N they generate U at the prime
    * @param length that of U/N at the prime
    */
   static Optional<List<Integer>> of(
-      Ideal ideal, List<Poly> further, Ideal prime, BigInteger length) {
-    ExponentGuess guess = new ExponentGuess(prime, further, length);
+      Ideal ideal, List<Poly> further, Ideal prime, List<Poly> generators, BigInteger length) {
+    ExponentGuess guess = new ExponentGuess(prime, generators, further, length);
     int highest =
         Stream.concat(ideal.standardBasis().elements().stream(), further.stream())
             .mapToInt(Poly::degree)

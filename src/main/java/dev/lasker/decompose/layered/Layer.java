@@ -29,6 +29,8 @@ final class Layer {
   /** A prime of higher degree has a long basis, whose multiples are dear to add to a module. */
   private static final BigInteger SMALL_DEGREE = BigInteger.valueOf(6);
 
+  private static final BigInteger MANY_PRIMES = BigInteger.valueOf(10);
+
   private final Task task;
   private final Submodule module;
   private final Submodule larger;
@@ -123,7 +125,10 @@ final class Layer {
       return false;
     }
     boolean unmixed = larger.isWhole() && isLast() && (thickenings.size() == 1 || dimension() > 0);
-    return isLarge(largest) || (unmixed && (module.rank() > 1 || deficit().signum() > 0));
+    // Among many primes of about one size, each other prime would cost a saturation.
+    boolean dominant = largest.primeDegree().multiply(MANY_PRIMES).compareTo(total.degree()) > 0;
+    return isLarge(largest)
+        || (unmixed && (module.rank() > 1 || (dominant && deficit().signum() > 0)));
   }
 
   /**

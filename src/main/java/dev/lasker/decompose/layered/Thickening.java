@@ -10,6 +10,7 @@ import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Audit;
 import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.poly.Poly;
+import dev.lasker.primes.AlgebraicNumbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +41,7 @@ final class Thickening {
   private final Ideal residuePrime;
   private final Ideal prime;
   private final Multiplicity ofPrime;
-  private final List<Poly> generators;
+  private List<Poly> generators;
 
   /** With N these generate U, at least at the prime. */
   private List<Poly> further;
@@ -81,6 +82,10 @@ final class Thickening {
     return prime;
   }
 
+  List<Poly> generators() {
+    return generators;
+  }
+
   BigInteger primeDegree() {
     return ofPrime.degree();
   }
@@ -98,12 +103,22 @@ final class Thickening {
   Thickening complete(BigInteger deficit, CyclicPieces pieces) {
     // A share rises in steps of the prime's degree.
     BigInteger most = best.share.add(deficit.subtract(deficit.mod(primeDegree())));
+    if (!most.equals(best.share) && module.rank() == 1 && module.ring().coefficients().isField()) {
+      useGenerators(AlgebraicNumbers.fewGenerators(prime));
+    }
     if (larger.isWhole() || most.equals(best.share)) {
       raiseTo(most);
     } else {
       pieces.shareOf(this).ifPresentOrElse(this::raiseToKnown, () -> raiseTo(fullShare(most)));
     }
     return this;
+  }
+
+  private void useGenerators(List<Poly> others) {
+    if (!others.equals(generators)) {
+      generators = others;
+      best = attempt(uniform(1));
+    }
   }
 
   /** In a large ideal low exponents are worth a search, as the component is costly to extract. */
@@ -121,7 +136,7 @@ final class Thickening {
     if (module instanceof Ideal ideal
         && ideal.ring().coefficients().isField()
         && ofPrime.dimension() > 1) {
-      ExponentGuess.of(ideal, further, prime, known.degree().divide(primeDegree()))
+      ExponentGuess.of(ideal, further, prime, generators, known.degree().divide(primeDegree()))
           .ifPresent(exponents -> best = attempt(exponents));
       guessed = best.share.equals(known.degree());
     }

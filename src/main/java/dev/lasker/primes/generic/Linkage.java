@@ -21,7 +21,7 @@ import java.util.Optional;
 final class Linkage {
   private static final BigInteger LARGEST_DEGREE_TO_CUT = BigInteger.valueOf(400);
 
-  private static final int LARGEST_HEIGHT_TO_CUT = 6;
+  private static final int LARGEST_HEIGHT_TO_CUT = 4;
 
   private Linkage() {}
 

@@ -46,6 +46,14 @@ final class Sections {
     }
 
     Ideal cut(List<Poly> polys) {
+      if (degree == 1 && !images.stream().allMatch(image -> image.size() <= 1)) {
+        // Powers of linear forms are long, and the engines expand them faster.
+        Ring ring = equations.ring();
+        return Ideal.of(
+                ring,
+                parameters.stream().mapToObj(u -> ring.variable(u).minus(images.get(u))).toList())
+            .plus(polys);
+      }
       return equations.plus(polys.stream().map(this::restricted).toList());
     }
 
