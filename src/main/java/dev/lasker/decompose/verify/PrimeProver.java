@@ -105,7 +105,8 @@ final class PrimeProver {
     if (isToric()) {
       return Optional.of(new PrimeEvidence.Toric());
     }
-    if (hasMorePointsThan(FEW_POINTS)) {
+    // Oblique sections may all be reducible: over F_2, lines cut (xy)³ + xy + 1 into degrees 3 + 3.
+    if (persistent || hasMorePointsThan(FEW_POINTS)) {
       for (BitSet axes : Projection.promisingAxes(ideal)) {
         Optional<PrimeEvidence> proof =
             Projection.onto(ideal, axes).flatMap(p -> prove(p, persistent));

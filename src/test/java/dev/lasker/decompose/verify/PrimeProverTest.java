@@ -52,6 +52,9 @@ class PrimeProverTest {
           2 | x^2+x+1, y^3+y+1, z^5+z^2+1 | Patterns
           2 | x^2+y*z^2+w | Patterns
           2 | x^8+x+y^9 | Patterns
+          2 | x^3*y^3+x*y+1 | Patterns
+          3 | x^4*y^2+x^2*y-1 | Patterns
+          3 | x^8*y^4+x^2*y-1 | Patterns
           3 | x^9-x-y, y^3-y-z | Patterns
           5 | x^5*y-x*y^5+1 | Patterns
           0 | x^2-z-1, y^2-w-1 | Patterns
