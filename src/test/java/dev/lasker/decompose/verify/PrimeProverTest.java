@@ -148,7 +148,7 @@ class PrimeProverTest {
                 .map(g -> Polys.substitute(g, 0, ring.variable(0).plus(ring.variable(3))))
                 .toList());
 
-    PrimeEvidence evidence = new PrimeProver(sheared).persistentProof().orElseThrow();
+    PrimeEvidence evidence = new PrimeProver(sheared).quickProof().orElseThrow();
     assertEquals(4, assertInstanceOf(PrimeEvidence.Patterns.class, evidence).degree());
   }
 
