@@ -1,6 +1,5 @@
 package dev.lasker.algebra.torsion;
 
-import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.ProjectiveClosure;
 import dev.lasker.algebra.Sizes;
@@ -15,6 +14,7 @@ import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -64,12 +64,9 @@ public final class Contraction {
     }
     if (!part.isZero()) {
       Submodule completed = completed(part, rational, () -> FewForms.of(closure, ring));
-      Fibration fibration = Fibration.of(completed);
-      if (fibration.generic().equals(rational)) {
-        return fibration.torsionFree().generators().stream()
-            .filter(v -> !v.isZero())
-            .distinct()
-            .toList();
+      Optional<List<Poly>> found = IntegerTorsion.generatorsOfT(completed, rational);
+      if (found.isPresent()) {
+        return found.get().stream().filter(vector -> !vector.isZero()).distinct().toList();
       }
     }
     GradedModule module = new GradedModule(ring, FewForms.of(closure, ring), closure);

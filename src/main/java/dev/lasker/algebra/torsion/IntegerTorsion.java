@@ -16,6 +16,7 @@ import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Z-torsion T/N of M/N, for a module over Z.
@@ -34,7 +35,12 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     GradedModule graded = GradedModule.ofGenerators(module);
     Submodule rational = dehomogenized(graded, module);
     List<Local> locals =
-        Workers.map(GradedModule.moduli(graded.suspects()), n -> at(n, module, graded, rational));
+        Workers.map(
+            GradedModule.moduli(graded.suspects()),
+            n -> {
+              List<Poly> additions = additionsAt(n, module, graded, rational);
+              return new Local(additions, exponentAt(n, module, additions));
+            });
     IntegerTorsion torsion =
         new IntegerTorsion(
             rational,
@@ -54,6 +60,19 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     return torsion;
   }
 
+  /** Generators of T, without the work for the exponent, if N over Q is as expected. */
+  static Optional<List<Poly>> generatorsOfT(Submodule module, Submodule expected) {
+    GradedModule graded = GradedModule.ofGenerators(module);
+    if (!dehomogenized(graded, module).equals(expected)) {
+      return Optional.empty();
+    }
+    List<Poly> generators = new ArrayList<>(module.generators());
+    Workers.map(
+            GradedModule.moduli(graded.suspects()), n -> additionsAt(n, module, graded, expected))
+        .forEach(generators::addAll);
+    return Optional.of(generators);
+  }
+
   /** Only the primes in the leading coefficients of a strong basis can have torsion. */
   private boolean agreesWithStrongBasis(Submodule given) {
     Submodule module = Submodule.of(given.ring(), given.rank(), given.generators());
@@ -71,14 +90,15 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
   }
 
   /**
-   * The torsion at the primes of n. As n is nilpotent on it, Nakayama's lemma shows that vectors
-   * generate it once they do so modulo n, and that c kills it once c·T lies in N + c·n·M.
+   * Generators of the torsion at the primes of n. As n is nilpotent on it, Nakayama's lemma shows
+   * that vectors generate it once they do so modulo n.
    */
-  private static Local at(BigInteger n, Submodule module, GradedModule graded, Submodule rational) {
+  private static List<Poly> additionsAt(
+      BigInteger n, Submodule module, GradedModule graded, Submodule rational) {
     Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
     Submodule reached = module.in(modular);
     if (modular.coefficients().isField() && hasLargestCodimension(reached, module)) {
-      return new Local(List.of(), BigInteger.ONE);
+      return List.of();
     }
     Basis generic = rational.standardBasis();
     boolean staysMonic = Integers.gcd(n, Denominators.leadingLcm(generic)).equals(BigInteger.ONE);
@@ -93,15 +113,20 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
         reached = reached.plus(List.of(candidate));
       }
     }
+    return additions;
+  }
+
+  /** By Nakayama's lemma, c kills the torsion at the primes of n once c·T lies in N + c·n·M. */
+  private static BigInteger exponentAt(BigInteger n, Submodule module, List<Poly> additions) {
     Submodule torsion = Submodule.of(module.ring(), module.rank(), additions);
     for (BigInteger power = n; !additions.isEmpty(); power = power.multiply(power)) {
       Ring deeper = module.ring().withCoefficients(Coefficients.modulo(power.multiply(n)));
       BigInteger exponent = Integral.exponent(Integral.lift(module.in(deeper)), torsion);
       if (power.mod(exponent).signum() == 0) {
-        return new Local(additions, exponent);
+        return exponent;
       }
     }
-    return new Local(additions, BigInteger.ONE);
+    return BigInteger.ONE;
   }
 
   /**
