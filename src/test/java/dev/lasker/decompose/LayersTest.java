@@ -51,6 +51,18 @@ class LayersTest {
   }
 
   @Test
+  void thickComponentsOfACompleteIntersectionAreSeparated() {
+    Ring ring = Ring.of(Coefficients.RATIONALS, "y", "z", "x");
+    Poly first = ideal(ring, "z+2*x*y").times(ideal(ring, "5*z-x^2+2*y*z")).generators().get(0);
+    Poly second = ideal(ring, "5*z^2-y*z").generators().get(0);
+    List<Submodule> components = primaries(Ideal.of(ring, first.power(3), second.power(2)));
+    assertEquals(4, components.size());
+    assertEquals(
+        Ideal.of(ring, first.power(3), second.power(2)),
+        components.stream().reduce(Submodule::intersect).orElseThrow());
+  }
+
+  @Test
   void aHugeExponentIsReachedInFewSteps() {
     Submodule module = ideal(ZXY, "x^1000000", "2*x*y");
     assertEquals(

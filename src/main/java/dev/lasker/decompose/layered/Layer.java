@@ -4,7 +4,10 @@ import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.control.Allowance;
+import dev.lasker.control.Alternation;
 import dev.lasker.control.Audit;
+import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
 import dev.lasker.decompose.PrimaryPair;
@@ -17,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The components for the primes of U/N that have its full dimension.
@@ -30,6 +34,8 @@ final class Layer {
   private static final BigInteger SMALL_DEGREE = BigInteger.valueOf(6);
 
   private static final BigInteger MANY_PRIMES = BigInteger.valueOf(10);
+
+  private static final long CHECKPOINTS_OF_AN_AUDIT = 20_000;
 
   private final Task task;
   private final Submodule module;
@@ -84,6 +90,37 @@ final class Layer {
   List<PrimaryPair> components() {
     startSmall(thickenings());
     Progress.current().stage("primary components");
+    boolean unmixedIdeal = module.rank() == 1 && larger.isWhole() && isLast() && dimension() > 0;
+    if (!unmixedIdeal || thickenings.size() == 1 || deficit().signum() == 0) {
+      return thickened();
+    }
+    List<PrimaryPair> pairs = Alternation.first(this::thickened, this::allSeparated);
+    Audit.check(
+        "separators cut out the same components",
+        () ->
+            new Computation()
+                .run(() -> Allowance.within(CHECKPOINTS_OF_AN_AUDIT, this::allSeparated))
+                .map(pairs::containsAll)
+                .orElse(true));
+    return pairs;
+  }
+
+  /** Where N has no other primes than this layer's, each component is a saturation of N. */
+  private List<PrimaryPair> allSeparated() {
+    List<Ideal> primes = primes();
+    Separators separators = new Separators(primes);
+    List<PrimaryPair> pairs =
+        Workers.map(
+            IntStream.range(0, primes.size()).boxed().toList(),
+            i -> new PrimaryPair(module.saturateByProduct(separators.factors(i)), primes.get(i)));
+    requireNoDeficit(
+        pairs.stream()
+            .map(pair -> pair.primary().multiplicity().degree())
+            .reduce(total.degree(), BigInteger::subtract));
+    return pairs;
+  }
+
+  private List<PrimaryPair> thickened() {
     // Powers of large primes are costly; the small ones often make up the deficit by themselves.
     thickenings.sort(Comparator.comparing(Thickening::primeDegree));
     if (!larger.isWhole() && pieces.areComplete()) {
