@@ -156,7 +156,9 @@ final class Thickening {
   }
 
   private void raiseTo(BigInteger target) {
-    for (int k = raised(1); best.share.compareTo(target) < 0; k = raised(k)) {
+    // An earlier turn may have ended part of the way up.
+    int reached = best.exponents.stream().reduce(1, Math::max);
+    for (int k = raised(reached); best.share.compareTo(target) < 0; k = raised(k)) {
       Attempt next = attempt(uniform(k));
       // By Nakayama's lemma, what stays the same at P for one step stays so for ever.
       if (degree(next.module).equals(degree(best.module))) {
