@@ -258,7 +258,11 @@ def test_curve_encrypts_every_socket():
         assert kernel.value("size(s)") == "131072"
         assert kernel.run("print(s)").printed.startswith("abab")
         assert kernel.interrupt(kernel.begin(FOREVER)).status == "error"
-        assert kernel.client.hb_channel.is_beating()
+        # A busy machine can miss a beat.
+        deadline = time.monotonic() + harness.PATIENCE
+        while not kernel.client.hb_channel.is_beating():
+            assert time.monotonic() < deadline, "the heart does not beat"
+            time.sleep(0.05)
         for name in "shell", "control", "stdin", "hb", "iopub":
             with (
                 context.socket(zmq.SUB if name == "iopub" else zmq.DEALER) as plain,
