@@ -118,7 +118,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xss16m -Dlasker.audit=true</argLine>
+          <forkCount>2</forkCount>
+          <argLine>-Xss16m -XX:+UseSerialGC -Dlasker.audit=true</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -191,6 +192,10 @@
                 <argument>-m</argument>
                 <argument>pytest</argument>
                 <argument>src/test/python</argument>
+                <!-- Much of their time is spent waiting, so three files at once suit two cores. -->
+                <argument>--numprocesses=3</argument>
+                <argument>--dist=loadfile</argument>
+                <argument>--durations=10</argument>
               </arguments>
               <environmentVariables>
                 <JAVA_HOME>${java.home}</JAVA_HOME>
