@@ -7,7 +7,6 @@ import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Workers;
 import dev.lasker.groebner.Basis;
-import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
@@ -15,9 +14,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Generators over Z for the vectors with integer coefficients in a module over Q. */
 public final class Contraction {
@@ -62,9 +58,10 @@ public final class Contraction {
           suspects,
           part.ring());
     }
-    if (!part.isZero()) {
-      Submodule completed = completed(part, rational, () -> FewForms.of(closure, ring));
-      Optional<List<Poly>> found = IntegerTorsion.generatorsOfT(completed, rational);
+    // Completing a part that falls short would give shorter vectors, but can take ten times as
+    // long.
+    if (!part.isZero() && isWholeModuloAPrime(part, rational)) {
+      Optional<List<Poly>> found = IntegerTorsion.generatorsOfT(part, rational);
       if (found.isPresent()) {
         return found.get().stream().filter(vector -> !vector.isZero()).distinct().toList();
       }
@@ -73,28 +70,10 @@ public final class Contraction {
     return saturated(module, module.suspects(), part.ring());
   }
 
-  /** The part with forms of the lowest degrees, until it is the whole modulo a good prime. */
-  private static Submodule completed(
-      Submodule part, Submodule rational, Supplier<List<Poly>> forms) {
-    Ring finite =
-        rational.ring().withCoefficients(Integral.goodReduction(rational.standardBasis()));
-    Submodule image = part.in(finite);
-    List<Monomial> leads = rational.standardBasis().leadingMonomials();
-    if (image.standardBasis().leadingMonomials().equals(leads)) {
-      return part;
-    }
-    Submodule completed = part;
-    for (List<Poly> ofDegree :
-        forms.get().stream()
-            .collect(Collectors.groupingBy(Poly::degree, TreeMap::new, Collectors.toList()))
-            .values()) {
-      List<Poly> vectors = Polys.in(ofDegree, part.ring());
-      if (!image.contains(Submodule.of(finite, part.rank(), vectors))) {
-        image = image.plus(vectors);
-        completed = completed.plus(vectors);
-      }
-    }
-    return completed;
+  private static boolean isWholeModuloAPrime(Submodule part, Submodule rational) {
+    Basis basis = rational.standardBasis();
+    Ring finite = rational.ring().withCoefficients(Integral.goodReduction(basis));
+    return part.in(finite).standardBasis().leadingMonomials().equals(basis.leadingMonomials());
   }
 
   private static List<Poly> saturated(GradedModule module, BigInteger suspects, Ring target) {
