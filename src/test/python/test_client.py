@@ -127,7 +127,7 @@ def test_membership_is_not_a_search_among_the_generators():
     "odd",
     [
         Symbol("x", positive=True),
-        sympy.Dummy("x"),
+        sympy.Dummy("x", dummy_index=1),
         sympy.IndexedBase("x")[1, 2],
         *map(Symbol, ["ideal", "sqrt", "timer", "in", "_", "ZZ", "xy", "x2", "x(1)", "x(01)", "I"]),
         *map(Symbol, ["\\alpha", "x_{1}", "α", "ϕ", "ℤ", "x²", "a b", "1", "", "x+y", "x'", "GF"]),
