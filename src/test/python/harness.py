@@ -162,7 +162,8 @@ def ends(process: psutil.Process) -> bool:
     """Whether the process exits within half a minute. If not, it is killed."""
     for _ in range(300):
         try:
-            if process.status() == psutil.STATUS_ZOMBIE:
+            # Its parent cannot see the end before the other threads are gone too.
+            if process.status() == psutil.STATUS_ZOMBIE and process.num_threads() <= 1:
                 return True
         except psutil.NoSuchProcess:
             return True
