@@ -3,11 +3,11 @@ package dev.lasker.decompose.verify;
 import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -23,6 +23,7 @@ import java.util.Optional;
  */
 record LocalPair(Submodule primary, Ideal prime) {
   private static final int CERTAINTY = 100;
+  private static final int TERMS_OF_A_SHORT_BASIS = 400;
 
   /**
    * The image of an ideal over Z or a field, or nothing if it cannot be the preimage of a prime.
@@ -114,7 +115,11 @@ record LocalPair(Submodule primary, Ideal prime) {
   List<Poly> primeGenerators(Ring ring) {
     List<Poly> generators = new ArrayList<>(List.of(ring.constant(characteristic())));
     generators.removeIf(Poly::isZero);
-    generators.addAll(Polys.in(prime.standardBasis().elements(), ring));
+    List<Poly> basis = prime.standardBasis().elements();
+    boolean isLong =
+        Sizes.terms(basis) > Math.max(TERMS_OF_A_SHORT_BASIS, Sizes.terms(prime.generators()));
+    (isLong ? prime.generators() : basis)
+        .stream().filter(g -> !g.isZero()).forEach(g -> generators.add(g.primitive().in(ring)));
     return generators;
   }
 }

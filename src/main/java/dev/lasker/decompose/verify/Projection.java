@@ -9,14 +9,18 @@ import dev.lasker.decompose.verify.patterns.ResiduePoly;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -62,15 +66,15 @@ record Projection(
   /** The fibres over some variables. There are none unless every component covers their space. */
   static Optional<Projection> onto(Ideal ideal, BitSet parameters) {
     Ring ring = ideal.ring();
-    ParametricBasis basis =
-        ParametricBasis.of(
-            ideal.basis(Ordering.over(parameters, ring.variableCount())), parameters);
+    Basis block = ideal.basis(Ordering.over(parameters, ring.variableCount()));
+    ParametricBasis basis = ParametricBasis.of(block, parameters);
     List<Poly> leads =
         basis.members().stream().map(member -> ring.term(BigInteger.ONE, member.lead())).toList();
     Multiplicity fibre = Ideal.of(ring, leads).multiplicity();
     if (fibre.dimension() != parameters.cardinality()
         || fibre.degree().compareTo(BigInteger.valueOf(MOST_POINTS)) > 0
-        || !Unmixedness.isTorsionFree(ideal, ring.coefficients().characteristic(), parameters)) {
+        || !isFiniteAlmostEverywhere(ideal, block, parameters)
+        || !Unmixedness.isProved(ideal, ring.coefficients().characteristic(), parameters)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -80,6 +84,29 @@ record Projection(
             fibre.degree().intValue(),
             basis.vectors(),
             basis.leadingCoefficients()));
+  }
+
+  /**
+   * Whether the components with the dimension of the parameters' space cover it. A basis element
+   * that leads with c(u) times a power of a variable makes that variable integral wherever c does
+   * not vanish, so it is enough that no such component lies in c = 0.
+   */
+  private static boolean isFiniteAlmostEverywhere(Ideal ideal, Basis block, BitSet parameters) {
+    Map<Integer, Poly> simplest = new TreeMap<>();
+    for (Poly element : block.elements()) {
+      BitSet variables = element.term(0).support();
+      variables.andNot(parameters);
+      if (variables.cardinality() == 1) {
+        simplest.merge(
+            variables.nextSetBit(0),
+            Polys.leadingCoefficientOver(element, parameters),
+            BinaryOperator.minBy(Comparator.comparingInt(Poly::degree)));
+      }
+    }
+    return simplest.values().stream()
+        .distinct()
+        .allMatch(
+            c -> ideal.plus(List.of(c)).multiplicity().dimension() < parameters.cardinality());
   }
 
   /** Sets of variables over which a random fibre has at most half the degree, the best first. */

@@ -4,12 +4,12 @@ import dev.lasker.algebra.Duality;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Laplace;
-import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.RegularSequences;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
+import dev.lasker.control.Allowance;
 import dev.lasker.control.Alternation;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Monomial;
@@ -28,8 +28,11 @@ import java.util.function.Supplier;
 
 /** Proves that all associated primes of M/Q have one dimension, over a field or Z/p^k. */
 final class Unmixedness {
-  private static final int LINEAR_SPACES_TRIED = 2;
-  private static final int LARGEST_SLOPE = 1 << 14;
+  private static final int DRAWS = 2;
+  private static final int DRAWS_FOR_A_NORMALIZATION = 40;
+  private static final int NORMALIZATIONS_TRIED = 3;
+  private static final int TERMS_OF_A_DENSE_BASIS = 500;
+  private static final long CHECKPOINTS_PER_TERM = 1000;
   private static final int LARGEST_SMALL_RANK = 5;
   private static final int MANY_TERMS = 3000;
 
@@ -55,7 +58,7 @@ final class Unmixedness {
       return isProved(reduction, p, independent)
           || isTorsionFree(module, characteristic, independent);
     }
-    if (isCohenMacaulay(module, independent)) {
+    if (isProvedByParameters(module, independent)) {
       return true;
     }
     Supplier<Boolean> byExtraction = () -> isTorsionFree(module, characteristic, independent);
@@ -135,34 +138,31 @@ final class Unmixedness {
     return Submodule.ofBasis(ring, module.rank(), Basis.trusted(ring, monic));
   }
 
-  /**
-   * A graded module is Cohen–Macaulay if dividing by a linear system of parameters leaves a length
-   * equal to its degree. Dividing by the homogenising variable leaves the forms of top degree.
-   */
-  private static boolean isCohenMacaulay(Submodule module, BitSet independent) {
-    Ring ring = module.ring().standard();
-    List<Poly> forms = new ArrayList<>();
-    for (Poly element : module.standardBasis().elements()) {
-      int degree = element.degree();
-      forms.add(element.filter(monomial -> monomial.degree() == degree));
-    }
-    if (forms.stream().anyMatch(form -> form.degree() > Projection.MOST_POINTS)) {
-      return false;
-    }
-    BitSet others = (BitSet) independent.clone();
-    others.flip(0, ring.variableCount());
+  /** Whether a system of parameters shows the module unmixed. False proves nothing. */
+  private static boolean isProvedByParameters(Submodule module, BitSet independent) {
+    long terms = Sizes.terms(module.standardBasis().elements());
+    // General coordinates would make a short basis a long one.
+    boolean normalizes =
+        module.ring().coefficients().isField()
+            && independent.cardinality() <= Normalization.LARGEST_DIMENSION
+            && terms > TERMS_OF_A_DENSE_BASIS;
     Random random = new Random(0);
-    for (int i = 0; i < LINEAR_SPACES_TRIED; i++) {
-      LinearSpace space =
-          new LinearSpace(
-              Basis.of(ring, List.of()),
-              independent,
-              others,
-              ring::zero,
-              () -> ring.constant(random.nextInt(LARGEST_SLOPE)));
-      Multiplicity rest = space.cut(forms, module.rank()).multiplicity();
-      if (rest.dimension() == 0) {
-        return rest.degree().equals(module.multiplicity().degree());
+    int draws = normalizes ? DRAWS_FOR_A_NORMALIZATION : DRAWS;
+    int systems = normalizes ? NORMALIZATIONS_TRIED : 1;
+    for (int i = 0; i < draws && systems > 0; i++) {
+      Optional<ParameterSystem> drawn =
+          ParameterSystem.draw(module, independent, random.nextLong());
+      if (drawn.isPresent()) {
+        ParameterSystem system = drawn.get();
+        if (system.length().equals(module.multiplicity().degree())) {
+          return true;
+        }
+        Supplier<Boolean> proof =
+            () -> new Normalization(system.asLastVariables()).isTorsionFree(random);
+        if (normalizes && Allowance.within(CHECKPOINTS_PER_TERM * terms, proof).orElse(false)) {
+          return true;
+        }
+        systems--;
       }
     }
     return false;
@@ -172,7 +172,8 @@ final class Unmixedness {
    * Whether no polynomial in the parameters u is a zero divisor on M/Q, apart from multiples of p.
    * By the extraction lemma it is enough to try the leading coefficients of a basis over K(u).
    */
-  static boolean isTorsionFree(Submodule module, BigInteger characteristic, BitSet parameters) {
+  private static boolean isTorsionFree(
+      Submodule module, BigInteger characteristic, BitSet parameters) {
     return leadingCoefficients(module, characteristic, parameters).stream()
         .filter(coefficient -> !coefficient.isConstant())
         .distinct()

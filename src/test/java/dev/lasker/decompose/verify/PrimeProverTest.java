@@ -97,6 +97,9 @@ class PrimeProverTest {
           7 | x^3+x*y^2-x, x^2*y+y^3-y
           0 | x^122+x^2+x-x*y^2
           0 | x^130+2*x^65+1-y^2
+          7 | x*y^2-x^131-x^2-x, x*z, y*z
+          7 | x*y^2-x^131-x^2-x, y^3-x^130*y-x*y-y, z
+          2 | x^2*y^2+x*y^2+x^132+x^131+x^2*y+x*y, z^2+z*y+x
           """)
   void anIdealThatIsNotPrimeIsNot(String characteristic, String generators) {
     PrimeProver prover = new PrimeProver(read(characteristic, generators));
