@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * An immutable submodule N of a free module M = R^rank. One of rank 1 is always an {@link Ideal}.
@@ -43,7 +42,7 @@ public sealed class Submodule permits Ideal {
     this.ring = ring;
     this.rank = rank;
     this.generators = Polys.in(generators, ring);
-    if (rank < 0 || generators.stream().anyMatch(generator -> generator.rank() > rank)) {
+    if (rank < 0 || Polys.rank(generators) > rank) {
       throw new IllegalArgumentException("a generator has more than " + rank + " entries");
     }
   }
@@ -218,7 +217,9 @@ public sealed class Submodule permits Ideal {
   }
 
   public Submodule plus(List<Poly> vectors) {
-    Submodule sum = of(ring, rank, Stream.concat(generators.stream(), vectors.stream()).toList());
+    List<Poly> all = new ArrayList<>(generators);
+    all.addAll(vectors);
+    Submodule sum = of(ring, rank, all);
     Basis known = bases.get(ring.standard().ordering());
     if (known != null) {
       sum.headStart = new HeadStart(known, List.copyOf(vectors));

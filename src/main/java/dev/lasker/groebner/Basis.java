@@ -9,6 +9,8 @@ import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -31,7 +33,7 @@ public final class Basis {
   private Basis(Ring ring, List<Poly> elements) {
     this.ring = ring;
     this.elements = List.copyOf(elements);
-    this.rank = elements.stream().mapToInt(Poly::rank).max().orElse(1);
+    this.rank = Math.max(1, Polys.rank(elements));
     this.normalForms = new NormalForms(ring, this.elements, rank);
   }
 
@@ -46,7 +48,9 @@ public final class Basis {
    * <p>They may stand in any order.
    */
   public static Basis trusted(Ring ring, List<Poly> elements) {
-    return new Basis(ring, Polys.in(elements, ring).stream().sorted().toList()).audited();
+    Poly[] sorted = Polys.in(elements, ring).toArray(new Poly[0]);
+    Arrays.sort(sorted);
+    return new Basis(ring, List.of(sorted)).audited();
   }
 
   /** Reduces vectors that theory shows to be a minimal basis, normalised but for their tails. */
@@ -86,7 +90,8 @@ public final class Basis {
 
   /** The part of {@link #plus(List)} whose leading terms lie in the first components. */
   public Basis plus(List<Poly> generators, int wantedRank) {
-    List<Poly> fresh = Polys.in(generators, ring).stream().filter(g -> !g.isZero()).toList();
+    List<Poly> fresh = new ArrayList<>(Polys.in(generators, ring));
+    fresh.removeIf(Poly::isZero);
     if (fresh.isEmpty() && rank <= wantedRank) {
       return this;
     }

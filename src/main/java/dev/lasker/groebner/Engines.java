@@ -11,7 +11,6 @@ import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,22 +46,30 @@ final class Engines {
   private static Optional<List<Poly>> byBuchbergerIfCheap(Problem problem) {
     boolean modular = problem.ring().coefficients().isModular();
     boolean graded = isGradedInEachComponent(problem.ring());
-    long terms = problem.generators().mapToLong(Poly::size).sum();
-    long sparseTerms = MOST_TERMS_OF_A_SPARSE_VECTOR * problem.generators().count();
+    List<Poly> generators = problem.generators();
+    long terms = 0;
+    for (Poly generator : generators) {
+      terms += generator.size();
+    }
+    long sparseTerms = MOST_TERMS_OF_A_SPARSE_VECTOR * generators.size();
     if (modular && graded && terms > Math.max(MOST_TERMS_WORTH_A_TRY, sparseTerms)) {
       return Optional.empty();
     }
     Overhead overhead = modular ? MODULO_A_PRIME : OVER_Q;
     long operations = (OPERATIONS_BEFORE_F4 + overhead.perTerm * terms) * lengthFactor(problem);
     // Where degrees can run away, new monomials are a bad sign.
-    return graded || problem.generators().allMatch(Poly::isHomogeneous)
+    return graded || problem.isHomogeneous()
         ? Buchberger.basisWithin(problem, operations, overhead.perPair, overhead.perMonomial)
         : Buchberger.basisWithin(problem, 2 * operations);
   }
 
   /** Long numbers in the input make lifting dearer too, so they alone are no reason to switch. */
   private static long lengthFactor(Problem problem) {
-    int bits = Math.max(longestCoefficient(problem.known()), longestCoefficient(problem.fresh()));
+    Coefficients field = problem.ring().coefficients();
+    if (field.isModular() && fitsWords(field)) {
+      return 1;
+    }
+    int bits = longestCoefficient(problem.generators());
     long units = Math.min(bits / BITS_OF_A_SHORT_NUMBER, LiftingPrimes.MOST);
     return 1 + units * units;
   }
@@ -80,7 +87,7 @@ final class Engines {
   private static List<Poly> largeBasis(Problem problem) {
     Ring ring = problem.ring();
     try {
-      if (problem.fresh().isEmpty() || problem.generators().allMatch(Poly::isHomogeneous)) {
+      if (problem.fresh().isEmpty() || problem.isHomogeneous()) {
         return byDegrees(problem);
       }
       if (ring.ordering().isGraded(ring.variableCount())) {
@@ -126,7 +133,7 @@ final class Engines {
 
   private static List<Poly> fromStandardBasis(Problem problem) {
     Ring ring = problem.ring();
-    Basis standard = Basis.of(ring.standard(), problem.generators().toList());
+    Basis standard = Basis.of(ring.standard(), problem.generators());
     Problem reordered =
         new Problem(ring, List.of(), Polys.in(standard.elements(), ring), problem.wantedRank());
     return OrderChange.basis(standard, ring, problem.rank())
@@ -153,7 +160,8 @@ final class Engines {
     for (Ordering.Key key : ring.ordering().keys()) {
       if (!(key instanceof Ordering.Component || key instanceof Ordering.UpperComponents)) {
         return key instanceof Ordering.Degree degree
-            && degree.weights().equals(Collections.nCopies(ring.variableCount(), 1));
+            && degree.weights().size() == ring.variableCount()
+            && degree.isPlain();
       }
     }
     return true;

@@ -23,7 +23,7 @@ final class Homogenization {
     // Compared last, the new variable leaves the order of each generator's terms as it was.
     Ring cone =
         ring.extended(1).withOrdering(ring.ordering().then(Ordering.lex(ring.variableCount())));
-    List<Poly> forms = problem.generators().map(g -> Polys.homogenized(g, cone)).toList();
+    List<Poly> forms = problem.generators().stream().map(g -> Polys.homogenized(g, cone)).toList();
     // A basis whose leading terms have the top degree reduces its pairs just as before.
     boolean staysBasis =
         problem.known().stream().allMatch(g -> g.leadingMonomial().degree() == g.degree());

@@ -23,7 +23,7 @@ final class StrongBases {
   private StrongBases() {}
 
   static List<Poly> basis(Problem problem) {
-    if (problem.generators().allMatch(Poly::isHomogeneous)) {
+    if (problem.isHomogeneous()) {
       return Buchberger.basis(problem);
     }
     Ring ring = problem.ring();

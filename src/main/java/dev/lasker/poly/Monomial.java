@@ -8,9 +8,9 @@ public final class Monomial {
   /** The largest total degree. Twice this still fits an int, so no sum wraps round unseen. */
   public static final int MAX_DEGREE = 1_000_000_000;
 
-  private final int[] exponents;
-  private final int component;
-  private final int degree;
+  final int[] exponents;
+  final int component;
+  final int degree;
 
   private Monomial(int[] exponents, int component) {
     long sum = 0;

@@ -3,8 +3,11 @@ package dev.lasker.poly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +36,11 @@ public final class Ordering implements Comparator<Monomial> {
       }
       return sum;
     }
+
+    /** Whether all weights are 1. */
+    public boolean isPlain() {
+      return Collections.frequency(weights, 1) == weights.size();
+    }
   }
 
   /** The exponent of one variable. */
@@ -59,8 +67,20 @@ public final class Ordering implements Comparator<Monomial> {
     }
   }
 
+  private static final int MOST_VARIABLES_SHARED = 64;
+  private static final Map<Integer, Ordering> STANDARD = new ConcurrentHashMap<>();
+
   private final List<Key> keys;
   private final Key[] keyArray;
+
+  /** By key: its variable if it is an exponent, otherwise −1; and −1 if it is reversed, else 1. */
+  private final int[] variables;
+
+  private final int[] signs;
+
+  /** The keys written out as numbers, which are far quicker to compare than records. */
+  private final int[] code;
+
   private final int hash;
 
   /** The number of variables if the first key is their plain sum, which monomials know already. */
@@ -68,18 +88,54 @@ public final class Ordering implements Comparator<Monomial> {
 
   private Ordering(List<Key> keys) {
     this.keys = List.copyOf(keys);
-    this.keyArray = keys.toArray(Key[]::new);
-    this.hash = this.keys.hashCode();
-    this.leadingDegreeSpan =
-        !keys.isEmpty()
-                && keys.get(0) instanceof Degree degree
-                && degree.weights().stream().allMatch(weight -> weight == 1)
+    keyArray = keys.toArray(new Key[0]);
+    variables = new int[keyArray.length];
+    signs = new int[keyArray.length];
+    int length = 0;
+    for (int k = 0; k < keyArray.length; k++) {
+      variables[k] = keyArray[k] instanceof Exponent exponent ? exponent.variable() : -1;
+      signs[k] = keyArray[k].reversed() ? -1 : 1;
+      length += keyArray[k] instanceof Degree degree ? 2 + degree.weights().size() : 2;
+    }
+    code = encoded(keyArray, length);
+    hash = Arrays.hashCode(code);
+    leadingDegreeSpan =
+        !keys.isEmpty() && keys.get(0) instanceof Degree degree && degree.isPlain()
             ? degree.weights().size()
             : -1;
   }
 
+  /** Each key is its kind and one number. For a degree that counts the weights, which follow. */
+  private static int[] encoded(Key[] keys, int length) {
+    int[] code = new int[length];
+    int at = 0;
+    for (Key key : keys) {
+      int sign = key.reversed() ? -1 : 1;
+      if (key instanceof Exponent exponent) {
+        code[at++] = sign;
+        code[at++] = exponent.variable();
+      } else if (key instanceof Degree degree) {
+        code[at++] = 2;
+        code[at++] = degree.weights().size();
+        for (int weight : degree.weights()) {
+          code[at++] = weight;
+        }
+      } else {
+        code[at++] = key instanceof Component ? 3 * sign : 4;
+        code[at++] = key instanceof UpperComponents upper ? upper.first() : 0;
+      }
+    }
+    return code;
+  }
+
   /** {@code (dp,C)} on all variables: the ordering in which bases are usually cheapest. */
   public static Ordering standard(int variableCount) {
+    return variableCount <= MOST_VARIABLES_SHARED
+        ? STANDARD.computeIfAbsent(variableCount, Ordering::newStandard)
+        : newStandard(variableCount);
+  }
+
+  private static Ordering newStandard(int variableCount) {
     return degRevLex(range(0, variableCount)).then(components(false));
   }
 
@@ -179,20 +235,18 @@ public final class Ordering implements Comparator<Monomial> {
   @Override
   public int compare(Monomial a, Monomial b) {
     int first = 0;
-    if (leadingDegreeSpan == a.variableCount()) {
-      if (a.degree() != b.degree()) {
-        return Integer.compare(a.degree(), b.degree());
+    if (leadingDegreeSpan == a.exponents.length) {
+      if (a.degree != b.degree) {
+        return a.degree < b.degree ? -1 : 1;
       }
       first = 1;
     }
-    for (int i = first; i < keyArray.length; i++) {
-      Key key = keyArray[i];
-      int comparison =
-          key instanceof Exponent exponent
-              ? Integer.compare(a.exponent(exponent.variable()), b.exponent(exponent.variable()))
-              : Long.compare(key.valueAt(a), key.valueAt(b));
-      if (comparison != 0) {
-        return key.reversed() ? -comparison : comparison;
+    for (int k = first; k < variables.length; k++) {
+      int v = variables[k];
+      long difference =
+          v >= 0 ? a.exponents[v] - b.exponents[v] : keyArray[k].valueAt(a) - keyArray[k].valueAt(b);
+      if (difference != 0) {
+        return difference < 0 ? -signs[k] : signs[k];
       }
     }
     return 0;
@@ -201,7 +255,7 @@ public final class Ordering implements Comparator<Monomial> {
   @Override
   public boolean equals(Object other) {
     return this == other
-        || (other instanceof Ordering that && hash == that.hash && keys.equals(that.keys));
+        || (other instanceof Ordering that && hash == that.hash && Arrays.equals(code, that.code));
   }
 
   @Override

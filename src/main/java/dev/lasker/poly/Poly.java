@@ -22,12 +22,29 @@ public final class Poly implements Comparable<Poly> {
   private final BigInteger[] coefficients;
   private final BigInteger denominator;
 
+  // Every basis asks these of each generator, so they are found once.
+  private final int degree;
+  private final int rank;
+  private final boolean homogeneous;
+
   private Poly(Ring ring, Monomial[] monomials, BigInteger[] coefficients, BigInteger denominator) {
     this.ring = ring;
     this.monomials = monomials;
     this.coefficients = coefficients;
     this.denominator = denominator;
+    int highest = -1;
+    int lowest = Integer.MAX_VALUE;
+    int lastComponent = -1;
+    for (Monomial monomial : monomials) {
+      highest = monomial.degree > highest ? monomial.degree : highest;
+      lowest = monomial.degree < lowest ? monomial.degree : lowest;
+      lastComponent = monomial.component > lastComponent ? monomial.component : lastComponent;
+    }
+    degree = highest;
+    rank = lastComponent + 1;
+    homogeneous = lowest >= highest;
   }
+
 
   static Poly zero(Ring ring) {
     return new Poly(ring, new Monomial[0], new BigInteger[0], BigInteger.ONE);
@@ -127,20 +144,16 @@ public final class Poly implements Comparable<Poly> {
 
   /** The total degree, and −1 for zero. */
   public int degree() {
-    int degree = -1;
-    for (Monomial monomial : monomials) {
-      degree = Math.max(degree, monomial.degree());
-    }
     return degree;
   }
 
   /** The degree in one variable, and −1 for zero. */
   public int degreeIn(int variable) {
-    int degree = -1;
+    int highest = -1;
     for (Monomial monomial : monomials) {
-      degree = Math.max(degree, monomial.exponent(variable));
+      highest = Math.max(highest, monomial.exponent(variable));
     }
-    return degree;
+    return highest;
   }
 
   /** The degree in each variable, and 0 for zero. */
@@ -155,7 +168,7 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public boolean isHomogeneous() {
-    return Arrays.stream(monomials).allMatch(m -> m.degree() == monomials[0].degree());
+    return homogeneous;
   }
 
   /** The variables that occur. */
@@ -170,10 +183,6 @@ public final class Poly implements Comparable<Poly> {
 
   /** The smallest rank of a free module that holds this vector. */
   public int rank() {
-    int rank = 0;
-    for (Monomial monomial : monomials) {
-      rank = Math.max(rank, monomial.component() + 1);
-    }
     return rank;
   }
 
@@ -211,7 +220,9 @@ public final class Poly implements Comparable<Poly> {
       sorted = sorted && (i == 0 || target.ordering().compare(images[i - 1], images[i]) > 0);
     }
     if (sorted) {
-      return ofSorted(target, images, coefficients, denominator);
+      return target.coefficients().equals(ring.coefficients())
+          ? new Poly(target, images, coefficients, denominator)
+          : ofSorted(target, images, coefficients, denominator);
     }
     PolyBuilder sum = new PolyBuilder(target);
     for (int i = 0; i < images.length; i++) {
@@ -274,7 +285,12 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public Poly times(Monomial factor) {
-    return map(ring, factor::times);
+    Monomial[] products = new Monomial[monomials.length];
+    for (int i = 0; i < products.length; i++) {
+      products[i] = factor.times(monomials[i]);
+    }
+    // An ordering is compatible with products, so the terms stay in order.
+    return new Poly(ring, products, coefficients, denominator);
   }
 
   /** The product. At most one of the two may be a vector. */

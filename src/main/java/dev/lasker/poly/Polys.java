@@ -93,7 +93,20 @@ public final class Polys {
     return poly.in(target).map(target, m -> m.withExponent(last, degree - m.degree()));
   }
 
+  /** The smallest rank of a free module that holds all the vectors. */
+  public static int rank(List<Poly> vectors) {
+    int rank = 0;
+    for (Poly vector : vectors) {
+      rank = Math.max(rank, vector.rank());
+    }
+    return rank;
+  }
+
   public static List<Poly> in(List<Poly> polys, Ring target) {
-    return polys.stream().map(poly -> poly.in(target)).toList();
+    Poly[] moved = polys.toArray(new Poly[0]);
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = moved[i].in(target);
+    }
+    return List.of(moved);
   }
 }

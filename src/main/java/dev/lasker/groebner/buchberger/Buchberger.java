@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Buchberger's algorithm: reduced strong bases over Z and Z/n, and reduced bases over fields. */
 public final class Buchberger {
@@ -255,17 +254,24 @@ public final class Buchberger {
   }
 
   private List<Poly> reducedBasis() {
-    return IntStream.range(0, elements.size())
-        .filter(i -> !pairs.isRedundant(i) && table.component(row(i).lead()) < problem.wantedRank())
-        .boxed()
-        .sorted((a, b) -> table.compare(row(a).lead(), row(b).lead()))
-        .map(this::reduced)
-        .toList();
+    List<Integer> wanted = new ArrayList<>();
+    for (int i = 0; i < elements.size(); i++) {
+      if (!pairs.isRedundant(i) && table.component(row(i).lead()) < problem.wantedRank()) {
+        wanted.add(i);
+      }
+    }
+    wanted.sort((a, b) -> table.compare(row(a).lead(), row(b).lead()));
+    List<Poly> basis = new ArrayList<>(wanted.size());
+    for (int element : wanted) {
+      basis.add(reduced(element));
+    }
+    return basis;
   }
 
   private Poly reduced(int element) {
-    for (int term = 1; term < row(element).size(); term++) {
-      SparseRow<IntegerVector> reducer = divider.reducers.find(row(element).support[term]);
+    int[] support = row(element).support;
+    for (int term = 1; term < support.length; term++) {
+      SparseRow<IntegerVector> reducer = divider.reducers.find(support[term]);
       if (reducer != null && reduces(reducer, row(element), term)) {
         reduceTail(element);
         break;

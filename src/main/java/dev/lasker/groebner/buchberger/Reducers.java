@@ -61,10 +61,12 @@ final class Reducers {
     if (known < 0) {
       return true;
     }
-    SparseRow<IntegerVector> a = rows.get(terms.element(candidate));
-    SparseRow<IntegerVector> b = rows.get(terms.element(known));
-    int comparison = terms.coefficient(candidate).compareTo(terms.coefficient(known));
-    return comparison != 0 ? comparison < 0 : terms.isRedundant(known) || a.size() < b.size();
+    int comparison = terms.compareCoefficients(candidate, known);
+    if (comparison != 0) {
+      return comparison < 0;
+    }
+    return terms.isRedundant(known)
+        || rows.get(terms.element(candidate)).size() < rows.get(terms.element(known)).size();
   }
 
   /** The monomials of the multiple that starts at a monomial passed to {@link #find} before. */

@@ -15,6 +15,10 @@ public final class LeadingTerms {
   private int[] monomials = new int[4];
   private long[] masks = new long[4];
   private BigInteger[] coefficients = new BigInteger[4];
+
+  /** The same, as long as all fit words; then null. Pairs compare coefficients very often. */
+  private long[] words = new long[4];
+
   private boolean[] redundant = new boolean[4];
   private boolean monic = true;
   private int size;
@@ -37,13 +41,19 @@ public final class LeadingTerms {
       monomials = Arrays.copyOf(monomials, 2 * size);
       masks = Arrays.copyOf(masks, 2 * size);
       coefficients = Arrays.copyOf(coefficients, 2 * size);
+      words = words == null ? null : Arrays.copyOf(words, 2 * size);
       redundant = Arrays.copyOf(redundant, 2 * size);
     }
     elements[size] = element;
     monomials[size] = monomial;
     masks[size] = table.mask(monomial);
     coefficients[size] = coefficient;
-    monic &= coefficient.equals(BigInteger.ONE);
+    if (words != null && coefficient.bitLength() < Long.SIZE) {
+      words[size] = coefficient.longValue();
+    } else {
+      words = null;
+    }
+    monic &= words != null && words[size] == 1;
     if ((size + 1) % MaskIndex.BLOCK == 0) {
       index.extend(masks);
     }
@@ -62,9 +72,6 @@ public final class LeadingTerms {
     return monomials[place];
   }
 
-  public BigInteger coefficient(int place) {
-    return coefficients[place];
-  }
 
   /** Whether a later term divides this one. */
   public boolean isRedundant(int place) {
@@ -105,13 +112,25 @@ public final class LeadingTerms {
   boolean dividesLcm(int a, int b, int c) {
     return (masks[a] & ~(masks[b] | masks[c])) == 0
         && table.dividesLcm(monomials[a], monomials[b], monomials[c])
-        && (monic || coefficientDividesLcm(coefficients[a], coefficients[b], coefficients[c]));
+        && (monic || coefficientDividesLcm(a, b, c));
   }
 
-  private static boolean coefficientDividesLcm(BigInteger a, BigInteger b, BigInteger c) {
-    return divides(a, b)
-        || divides(a, c)
-        || (!divides(b, c) && !divides(c, b) && divides(a, Integers.lcm(b, c)));
+  private boolean coefficientDividesLcm(int a, int b, int c) {
+    return coefficientDivides(a, b)
+        || coefficientDivides(a, c)
+        || (!haveComparableCoefficients(b, c)
+            && divides(coefficients[a], Integers.lcm(coefficients[b], coefficients[c])));
+  }
+
+  private boolean coefficientDivides(int a, int b) {
+    return words != null ? words[b] % words[a] == 0 : divides(coefficients[a], coefficients[b]);
+  }
+
+  /** The sign of the difference of two coefficients. */
+  public int compareCoefficients(int a, int b) {
+    return words != null
+        ? Long.compare(words[a], words[b])
+        : coefficients[a].compareTo(coefficients[b]);
   }
 
   /** A bit for each variable that occurs more often in term a than in term b. */
@@ -126,7 +145,7 @@ public final class LeadingTerms {
   boolean isOneStepFrom(int a, int b) {
     return table.packing.separatesVariables
         && table.exceedsByOneAtMost(monomials[a], monomials[b])
-        && (monic || divides(coefficients[a], coefficients[b]));
+        && (monic || coefficientDivides(a, b));
   }
 
   boolean areCoprime(int a, int b) {
@@ -136,9 +155,7 @@ public final class LeadingTerms {
 
   /** Whether one of the two coefficients divides the other. */
   boolean haveComparableCoefficients(int a, int b) {
-    return monic
-        || divides(coefficients[a], coefficients[b])
-        || divides(coefficients[b], coefficients[a]);
+    return monic || coefficientDivides(a, b) || coefficientDivides(b, a);
   }
 
   /** For positive numbers. */

@@ -55,7 +55,10 @@ public final class Packing {
   private final int[] wordOfKey;
   private final int[] shiftOfKey;
   private final int[] keyOfVariable;
-  private int componentKey;
+  private final long largestExponent;
+  private final long largestComponent;
+  private int componentWord;
+  private int componentShift;
 
   /** Packing is linear in the exponents. This has each variable's share of each word. */
   private final long[] packedVariables;
@@ -71,19 +74,26 @@ public final class Packing {
   /** Spare bits cost nothing, so fields grow as long as the number of words does not. */
   private static Packing roomiest(Ring ring, int rank, int fewestBits) {
     List<Ordering.Key> keys = ring.ordering().keys();
+    int[] fixedWidths = new int[keys.size()];
+    for (int k = 0; k < fixedWidths.length; k++) {
+      fixedWidths[k] = width(keys.get(k), rank, 0);
+    }
     int bits = fewestBits;
-    int words = wordsNeeded(keys, rank, bits);
-    while (bits < Integer.SIZE && wordsNeeded(keys, rank, bits + 1) == words) {
-      bits++;
+    int words = wordsNeeded(fixedWidths, bits);
+    for (int step = Integer.SIZE / 2; step > 0; step /= 2) {
+      if (bits + step <= Integer.SIZE && wordsNeeded(fixedWidths, bits + step) == words) {
+        bits += step;
+      }
     }
     return new Packing(ring, rank, bits, words);
   }
 
-  private static int wordsNeeded(List<Ordering.Key> keys, int rank, int bits) {
+  /** A fixed width of 0 stands for so many bits. */
+  private static int wordsNeeded(int[] fixedWidths, int bits) {
     int words = 1;
     int free = Long.SIZE;
-    for (Ordering.Key key : keys) {
-      int width = width(key, rank, bits);
+    for (int fixed : fixedWidths) {
+      int width = fixed == 0 ? bits : fixed;
       if (width > free) {
         words++;
         free = Long.SIZE;
@@ -120,6 +130,8 @@ public final class Packing {
     packedVariables = new long[words * variableCount];
     exponentGuards = new long[words];
     exponentUnits = new long[words];
+    largestExponent = largest(bits);
+    largestComponent = largest(bitLength(rank - 1) + 1);
     layOut();
     maskBitsPerVariable = Math.max(1, Math.min(MOST_MASK_BITS_PER_VARIABLE, bits / words));
     maskTurns = new int[words];
@@ -162,7 +174,10 @@ public final class Packing {
           heaviestWeight = Math.max(heaviestWeight, weight);
         }
       } else {
-        componentKey = key instanceof Ordering.Component ? k : componentKey;
+        if (key instanceof Ordering.Component) {
+          componentWord = word;
+          componentShift = free;
+        }
         keysOfComponent = Arrays.copyOf(keysOfComponent, keysOfComponent.length + 1);
         keysOfComponent[keysOfComponent.length - 1] = k;
       }
@@ -189,8 +204,8 @@ public final class Packing {
   }
 
   void pack(Monomial monomial, long[] target) {
-    if (monomial.component() > largest(bitLength(rank - 1) + 1)
-        || monomial.degree() * heaviestWeight > largest(bits)) {
+    if (monomial.component() > largestComponent
+        || monomial.degree() * heaviestWeight > largestExponent) {
       throw new Overflow();
     }
     for (int w = 0; w < words; w++) {
@@ -207,12 +222,11 @@ public final class Packing {
 
   long exponent(long[] packed, int offset, int variable) {
     int k = keyOfVariable[variable];
-    return (packed[offset + wordOfKey[k]] >>> shiftOfKey[k]) & largest(bits);
+    return (packed[offset + wordOfKey[k]] >>> shiftOfKey[k]) & largestExponent;
   }
 
   int component(long[] packed, int offset) {
-    long word = packed[offset + wordOfKey[componentKey]];
-    return (int) ((word >>> shiftOfKey[componentKey]) & largest(bitLength(rank - 1) + 1));
+    return (int) ((packed[offset + componentWord] >>> componentShift) & largestComponent);
   }
 
   /** The exponent fields of the least common multiple of two words; its other fields are 0. */

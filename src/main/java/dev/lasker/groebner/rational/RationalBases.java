@@ -25,16 +25,16 @@ public final class RationalBases {
 
   public static List<Poly> basis(Problem problem) {
     boolean fewGenerators =
-        problem.generators().count() < (long) problem.ring().variableCount() + problem.rank();
+        problem.generators().size() < (long) problem.ring().variableCount() + problem.rank();
     // Without falls in degree, the pairs of the result are just those that were spared.
     return !problem.fresh().isEmpty()
-            && (fewGenerators || !problem.generators().allMatch(Poly::isHomogeneous))
+            && (fewGenerators || !problem.isHomogeneous())
         ? sparing(problem, WORK_WORTH_SPARING)
         : F4.basis(problem, new RationalElimination());
   }
 
   static List<Poly> sparing(Problem problem, long leastWork) {
-    List<Poly> generators = problem.generators().toList();
+    List<Poly> generators = problem.generators();
     SparingElimination elimination = new SparingElimination(leastWork);
     List<Poly> members =
         F4.basis(
@@ -62,7 +62,7 @@ public final class RationalBases {
    * there is no p-torsion. For ideals this is the case of a complete intersection.
    */
   private static boolean isAsSmallAsCanBe(Problem problem, List<Poly> basis) {
-    long count = problem.generators().count();
+    long count = problem.generators().size();
     int variables = problem.ring().variableCount();
     Collection<List<Monomial>> components =
         basis.stream()
