@@ -11,10 +11,14 @@ public final class Coefficients {
   private final BigInteger half;
   private final boolean field;
 
+  /** The characteristic if it fits a word, otherwise 0. */
+  private final long word;
+
   private Coefficients(BigInteger characteristic, boolean field) {
     this.characteristic = characteristic;
     this.half = characteristic.shiftRight(1);
     this.field = field;
+    word = characteristic.bitLength() < Long.SIZE ? characteristic.longValue() : 0;
   }
 
   /** Z/n, for n at least 2. */
@@ -57,6 +61,12 @@ public final class Coefficients {
 
   /** The representative of an integer: in Z/n, the one in (−n/2, n/2]. */
   public BigInteger reduce(BigInteger value) {
+    if (word != 0 && value.bitLength() < Long.SIZE) {
+      long given = value.longValue();
+      long residue = Math.floorMod(given, word);
+      long least = residue > word / 2 ? residue - word : residue;
+      return least == given ? value : BigInteger.valueOf(least);
+    }
     if (!isModular() || value.bitLength() < half.bitLength() - (value.signum() < 0 ? 1 : 0)) {
       return value;
     }

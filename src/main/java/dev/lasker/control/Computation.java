@@ -1,5 +1,6 @@
 package dev.lasker.control;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -13,6 +14,10 @@ public final class Computation {
   private static final ThreadLocal<Computation> CURRENT = ThreadLocal.withInitial(Computation::new);
 
   private final Computation parent;
+
+  /** The computations of which this is a part, from the outermost to this one itself. */
+  private final Computation[] lineage;
+
   private final Progress progress;
   private final Runnable guard;
   private volatile String cancellation;
@@ -31,6 +36,11 @@ public final class Computation {
     this.parent = parent;
     this.progress = progress;
     this.guard = guard;
+    lineage =
+        parent == null
+            ? new Computation[1]
+            : Arrays.copyOf(parent.lineage, parent.lineage.length + 1);
+    lineage[lineage.length - 1] = this;
   }
 
   /** The computation that this thread is running. */
@@ -85,15 +95,15 @@ public final class Computation {
 
   /** Throws {@link Cancelled} if this computation has been cancelled. */
   public void check() {
-    if (parent != null) {
-      parent.check();
-    }
-    if (guard != null) {
-      guard.run();
-    }
-    String reason = cancellation;
-    if (reason != null) {
-      throw new Cancelled(reason);
+    // A loop, since the compiler would unfold a recursion at each of the many places that call it.
+    for (Computation each : lineage) {
+      if (each.guard != null) {
+        each.guard.run();
+      }
+      String reason = each.cancellation;
+      if (reason != null) {
+        throw new Cancelled(reason);
+      }
     }
   }
 

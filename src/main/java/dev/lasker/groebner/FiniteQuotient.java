@@ -8,6 +8,7 @@ import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +30,6 @@ public final class FiniteQuotient<V> {
 
   private final Basis basis;
   private final Ring ring;
-  private final int rank;
   private final Vectors<V> vectors;
   private final List<Monomial> standard;
   private final Map<Monomial, Integer> indices = new HashMap<>();
@@ -41,6 +41,9 @@ public final class FiniteQuotient<V> {
   /** For each variable, its products with the standard monomials; null where not yet needed. */
   private final List<List<V>> columns = new ArrayList<>();
 
+  /** The variables that are linear in the others, and so need no matrix of their own. */
+  private final BitSet linear = new BitSet();
+
   /** R/I. The basis is in a graded ordering, and the vectors are as long as the dimension. */
   public FiniteQuotient(Basis basis, Vectors<V> vectors) {
     this(basis, 1, standardMonomials(basis, 1, Integer.MAX_VALUE).orElseThrow(), vectors);
@@ -49,13 +52,13 @@ public final class FiniteQuotient<V> {
   private FiniteQuotient(Basis basis, int rank, List<Monomial> standard, Vectors<V> vectors) {
     this.basis = basis;
     this.ring = basis.ring();
-    this.rank = rank;
     this.standard = standard;
     this.vectors = vectors;
     standard.forEach(monomial -> indices.put(monomial, indices.size()));
     basis.elements().forEach(element -> elements.put(element.leadingMonomial(), element));
     for (int v = 0; v < ring.variableCount(); v++) {
       columns.add(new ArrayList<>());
+      linear.set(v, rank == 1 && elements.containsKey(raised(ring.unitMonomial(0), v, 1)));
     }
   }
 
@@ -150,7 +153,11 @@ public final class FiniteQuotient<V> {
    * those of smaller monomials, in chains too long for recursion.
    */
   V value(Monomial wanted) {
-    Deque<Monomial> open = new ArrayDeque<>(List.of(wanted));
+    compute(new ArrayDeque<>(List.of(wanted)));
+    return values.get(wanted);
+  }
+
+  private void compute(Deque<Monomial> open) {
     while (!open.isEmpty()) {
       Computation.checkpoint();
       Monomial monomial = open.peek();
@@ -166,7 +173,6 @@ public final class FiniteQuotient<V> {
         fromDivisor(monomial, open);
       }
     }
-    return values.get(wanted);
   }
 
   /** Multiplies the vector of a divisor that is not standard, or lists what is missing for that. */
@@ -178,39 +184,42 @@ public final class FiniteQuotient<V> {
       return;
     }
     int before = missing.size();
+    addMissingColumns(variable, divisor, missing);
+    if (missing.size() == before) {
+      values.put(monomial, vectors.combination(divisor, columns.get(variable)::get));
+    }
+  }
+
+  /** Files the columns that a product with the vector needs, and lists those not yet computed. */
+  private void addMissingColumns(int variable, V vector, Deque<Monomial> missing) {
     List<V> known = columns.get(variable);
-    for (int index : vectors.support(divisor)) {
-      if (index >= known.size() || known.get(index) == null) {
+    for (int index : vectors.support(vector)) {
+      while (known.size() <= index) {
+        known.add(null);
+      }
+      if (known.get(index) == null) {
         Monomial product = raised(standard.get(index), variable, 1);
-        if (!values.containsKey(product)) {
+        known.set(index, values.get(product));
+        if (known.get(index) == null) {
           missing.push(product);
         }
       }
     }
-    if (missing.size() == before) {
-      values.put(monomial, vectors.combination(divisor, index -> column(variable, index)));
-    }
-  }
-
-  private V column(int variable, int index) {
-    List<V> known = columns.get(variable);
-    while (known.size() <= index) {
-      known.add(null);
-    }
-    if (known.get(index) == null) {
-      known.set(index, value(raised(standard.get(index), variable, 1)));
-    }
-    return known.get(index);
   }
 
   V times(int variable, V vector) {
-    Monomial monomial = raised(ring.unitMonomial(0), variable, 1);
-    if (rank > 1 || !elements.containsKey(monomial)) {
-      return vectors.combination(vector, index -> column(variable, index));
+    if (linear.get(variable)) {
+      return vectors.combination(
+          value(raised(ring.unitMonomial(0), variable, 1)),
+          i -> i == 0 ? vector : times(lastVariable(standard.get(i)), vector));
     }
-    // A variable that is linear in the others needs no matrix of its own.
-    return vectors.combination(
-        value(monomial), i -> i == 0 ? vector : times(lastVariable(standard.get(i)), vector));
+    Deque<Monomial> missing = new ArrayDeque<>();
+    addMissingColumns(variable, vector, missing);
+    if (!missing.isEmpty()) {
+      compute(missing);
+      addMissingColumns(variable, vector, missing);
+    }
+    return vectors.combination(vector, columns.get(variable)::get);
   }
 
   /** Multiplication in R/I by a polynomial in normal form. */

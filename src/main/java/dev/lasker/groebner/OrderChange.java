@@ -62,7 +62,7 @@ final class OrderChange<V> {
       Computation.checkpoint();
       Map.Entry<Monomial, Supplier<V>> next = open.pollFirstEntry();
       Monomial monomial = next.getKey();
-      if (relations.stream().anyMatch(known -> known.leadingMonomial().divides(monomial))) {
+      if (isLedBy(relations, monomial)) {
         continue;
       }
       V image = next.getValue().get();
@@ -74,13 +74,21 @@ final class OrderChange<V> {
         dimension++;
         kept.add(monomial);
         // The last product to reach a monomial is by its least variable, whose matrix is cheapest.
-        IntStream.range(0, target.variableCount())
-            .forEach(
-                v ->
-                    open.put(
-                        FiniteQuotient.raised(monomial, v, 1), () -> quotient.times(v, image)));
+        for (int v = 0; v < target.variableCount(); v++) {
+          int variable = v;
+          open.put(FiniteQuotient.raised(monomial, v, 1), () -> quotient.times(variable, image));
+        }
       }
     }
     return relations;
+  }
+
+  private static boolean isLedBy(List<Poly> relations, Monomial monomial) {
+    for (Poly relation : relations) {
+      if (relation.leadingMonomial().divides(monomial)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -5,7 +5,6 @@ import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Vectors modulo a prime below 2^31. */
 final class WordVectors implements Vectors<SparseRow<int[]>> {
@@ -20,15 +19,15 @@ final class WordVectors implements Vectors<SparseRow<int[]>> {
   @Override
   public SparseRow<int[]> of(Coordinates coordinates) {
     int inverse = modulus.inverse(modulus.reduce(coordinates.denominator));
-    int[] all = new int[coordinates.numerators.length];
-    Arrays.setAll(all, i -> modulus.multiply(modulus.reduce(coordinates.numerators[i]), inverse));
-    int[] support = IntStream.range(0, all.length).filter(i -> all[i] != 0).toArray();
+    int[] support = new int[coordinates.numerators.length];
     int[] residues = new int[support.length];
+    int size = 0;
     for (int i = 0; i < support.length; i++) {
-      residues[i] = all[support[i]];
-      support[i] += coordinates.start;
+      support[size] = coordinates.start + i;
+      residues[size] = modulus.multiply(modulus.reduce(coordinates.numerators[i]), inverse);
+      size += Integer.signum(residues[size]);
     }
-    return WordSum.row(support, residues);
+    return WordSum.row(Arrays.copyOf(support, size), Arrays.copyOf(residues, size));
   }
 
   @Override

@@ -180,8 +180,15 @@ final class Accumulator {
 
   private void siftUp(int start, int id, long key) {
     int hole = start;
-    while (hole > 0 && isAbove(id, key, (hole - 1) >> 1)) {
-      hole = move((hole - 1) >> 1, hole);
+    while (hole > 0) {
+      int parent = (hole - 1) >> 1;
+      long above = heapKeys[parent];
+      if (key < above || (key == above && table.compare(id, heap[parent]) < 0)) {
+        break;
+      }
+      heap[hole] = heap[parent];
+      heapKeys[hole] = above;
+      hole = parent;
     }
     heap[hole] = id;
     heapKeys[hole] = key;
@@ -191,23 +198,20 @@ final class Accumulator {
    * The entry came from a leaf, so it is cheapest to sink the hole to a leaf and rise from there.
    */
   private void siftDown(int id, long key) {
+    int[] ids = heap;
+    long[] keys = heapKeys;
     int hole = 0;
-    for (int child = 1; child < size; child = 2 * hole + 1) {
-      boolean right = child + 1 < size && isAbove(heap[child + 1], heapKeys[child + 1], child);
-      hole = move(right ? child + 1 : child, hole);
+    for (int left = 1; left < size; left = 2 * hole + 1) {
+      int right = left + 1 < size ? left + 1 : left;
+      int child = keys[right] > keys[left] ? right : left;
+      if (right > left && keys[right] == keys[left] && table.compare(ids[right], ids[left]) > 0) {
+        child = right;
+      }
+      ids[hole] = ids[child];
+      keys[hole] = keys[child];
+      hole = child;
     }
     siftUp(hole, id, key);
-  }
-
-  private int move(int from, int to) {
-    heap[to] = heap[from];
-    heapKeys[to] = heapKeys[from];
-    return from;
-  }
-
-  private boolean isAbove(int id, long key, int position) {
-    long other = heapKeys[position];
-    return key != other ? key > other : table.compare(id, heap[position]) > 0;
   }
 
   private void makeRoom() {

@@ -160,6 +160,12 @@ public final class Buchberger {
 
   private Remainder syzygyRemainder(
       SparseRow<IntegerVector> a, SparseRow<IntegerVector> b, int lcm) {
+    if (Math.max(a.coefficients.bits, b.coefficients.bits) <= Accumulator.WORD_BITS) {
+      long gcd = Integers.gcd(a.coefficients.words[0], b.coefficients.words[0]);
+      divider.add(b.coefficients.words[0] / gcd, a, lcm);
+      divider.add(-a.coefficients.words[0] / gcd, b, lcm);
+      return divider.remainder();
+    }
     BigInteger gcd = Integers.gcd(a.coefficients.get(0), b.coefficients.get(0));
     divider.add(b.coefficients.get(0).divide(gcd), a, lcm);
     divider.add(a.coefficients.get(0).divide(gcd).negate(), b, lcm);
@@ -233,7 +239,7 @@ public final class Buchberger {
   }
 
   private void reduceTail(int element) {
-    divider.add(BigInteger.ONE, row(element), row(element).lead());
+    divider.add(1, row(element), row(element).lead());
     store(element, normalized(divider.tailRemainder().row()));
   }
 

@@ -70,8 +70,12 @@ final class Divider {
     sum.add(factor, row, table.multiple(row.support, lead), 0);
   }
 
+  void add(long factor, SparseRow<IntegerVector> row, int lead) {
+    sum.add(factor, row, table.multiple(row.support, lead), 0);
+  }
+
   Remainder remainderOf(SparseRow<IntegerVector> row) {
-    sum.add(BigInteger.ONE, row, row.support, 0);
+    sum.add(1, row, row.support, 0);
     return remainder();
   }
 

@@ -72,7 +72,6 @@ public final class LeadingTerms {
     return monomials[place];
   }
 
-
   /** Whether a later term divides this one. */
   public boolean isRedundant(int place) {
     return redundant[place];

@@ -27,8 +27,7 @@ public final class RationalBases {
     boolean fewGenerators =
         problem.generators().size() < (long) problem.ring().variableCount() + problem.rank();
     // Without falls in degree, the pairs of the result are just those that were spared.
-    return !problem.fresh().isEmpty()
-            && (fewGenerators || !problem.isHomogeneous())
+    return !problem.fresh().isEmpty() && (fewGenerators || !problem.isHomogeneous())
         ? sparing(problem, WORK_WORTH_SPARING)
         : F4.basis(problem, new RationalElimination());
   }
