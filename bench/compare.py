@@ -136,6 +136,12 @@ def arguments() -> argparse.Namespace:
     add("--every", type=int, default=1, metavar="K", help="take each K-th case of a corpus")
     add("--apart", action="store_true", help="give each case a session of its own")
     add("--warm-up", type=int, metavar="N", help="small cases that start a session; default: all")
+    add(
+        "--in-kernel",
+        type=float,
+        metavar="SECONDS",
+        help="time an installed kernel, unchecked, which rests this long after the small cases",
+    )
     add("--peer-jobs", type=int, default=1, metavar="N", help="peers that decompose at once")
     add("--jar", type=Path, default=cases.ROOT / "target/lasker.jar")
     add("--java", default="java", help="the Java launcher")
@@ -157,7 +163,12 @@ def main() -> int:
     args = arguments()
     # As after an interrupt, the program being timed must not live on.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    bench = Bench(Lasker(args.java, args.jar, args.timeout, args.runs), args)
+    lasker = Lasker(args.java, args.jar, args.timeout, args.runs)
+    if args.in_kernel is not None:
+        from kernel_runs import InKernel  # Only this needs jupyter_client.
+
+        lasker = InKernel.installed(lasker, args.in_kernel)
+    bench = Bench(lasker, args)
 
     def select(suite: str, members: list[Case]) -> list[Case]:
         return [case for case in members if suite in args.suites and args.only.search(case.name)]

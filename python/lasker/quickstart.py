@@ -19,6 +19,10 @@ COMMON = [
     "-XX:+IgnoreUnrecognizedVMOptions",
     "-XX:+AlwaysActAsServerClassMachine",
     "-Xlog:disable",
+    # Deep inlining keeps the compiler on one method for half a second, while hot loops wait.
+    "-XX:MaxInlineLevel=3",
+    "-XX:FreqInlineSize=100",
+    "-XX:InlineSmallCode=600",
     # Machine code would tie the cache to one processor, and homes are shared between machines.
     "-XX:+UnlockDiagnosticVMOptions",
     "-XX:-AOTAdapterCaching",

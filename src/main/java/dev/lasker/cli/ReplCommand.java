@@ -1,6 +1,7 @@
 package dev.lasker.cli;
 
 import dev.lasker.control.Computation;
+import dev.lasker.jupyter.IdleWork;
 import dev.lasker.jupyter.Kernel;
 import dev.lasker.jupyter.process.Lifeline;
 import dev.lasker.lang.Options;
@@ -28,12 +29,17 @@ final class ReplCommand implements Callable<Integer> {
 
   private int converse() {
     Session session = new Session();
+    IdleWork idleWork = new IdleWork();
+    idleWork.start();
     try (LineEditor editor = new LineEditor(session)) {
       terminal.out().println(Kernel.banner() + " Ctrl-D leaves.");
+      idleWork.resume();
       for (Optional<String> input = editor.read();
           input.isPresent() && !input.get().matches(QUIT);
           input = editor.read()) {
+        idleWork.suspend();
         run(session, input.get());
+        idleWork.resume();
       }
       return 0;
     } catch (IOException | UncheckedIOException e) {

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.lasker.control.Computation;
 import dev.lasker.control.ProgressWatch;
+import dev.lasker.jupyter.IdleWork;
 import dev.lasker.jupyter.Kernel;
 import dev.lasker.jupyter.process.Headroom;
 import dev.lasker.jupyter.process.Lifeline;
@@ -89,6 +90,8 @@ final class ServeCommand implements Callable<Integer>, Output {
 
   private int serve() {
     Session session = new Session();
+    IdleWork idleWork = new IdleWork();
+    idleWork.start();
     try {
       send(
           Json.object(
@@ -99,8 +102,10 @@ final class ServeCommand implements Callable<Integer>, Output {
               "reserved",
               DataRequest.reservedWords()));
       for (Optional<Job> job = Threads.take(jobs); job.isPresent(); job = Threads.take(jobs)) {
+        idleWork.suspend();
         answer(session, job.get().request(), job.get().computation());
         send(Json.object("type", "done"));
+        idleWork.resume();
       }
       return 0;
     } catch (UncheckedIOException e) {

@@ -28,9 +28,9 @@ public final class Training {
     try {
       Files.write(script, Rehearsal.scripts());
       Terminal terminal = Terminal.standard();
-      status =
-          RunCommand.plain(script.toString(), terminal)
-              | Main.execute(terminal, "run", "--json", "--timeout=100", script.toString());
+      status = RunCommand.plain(script.toString(), terminal);
+      Files.write(script, Rehearsal.shortScripts());
+      status |= Main.execute(terminal, "run", "--json", "--timeout=100", script.toString());
     } finally {
       Files.delete(script);
     }

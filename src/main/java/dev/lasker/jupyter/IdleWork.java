@@ -16,14 +16,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
- * What the kernel does while nobody waits for it: it exercises the algebra, so that the first real
- * cell finds it loaded and compiled, and it gives back the memory that long cells took.
+ * What a session's process does while nobody waits for it: it exercises the algebra, so that the
+ * first real cell finds it loaded and compiled, and it gives back the memory that long cells took.
  */
-final class IdleWork {
-  private static final int WARM_UP_ROUNDS = 10;
+public final class IdleWork {
+  private static final int WARM_UP_ROUNDS = 8;
   private static final long WARM_UP_AFTER_MILLIS = 300;
   private static final long RELEASE_AFTER_MILLIS = 3000;
   private static final long RELEASE_ABOVE_BYTES = 8L << 20;
+
+  private static final long STACK_BYTES = 16L << 20;
 
   private final Semaphore answered = new Semaphore(0);
   private volatile boolean suspended;
@@ -40,19 +42,24 @@ final class IdleWork {
     }
   }
 
+  /** Starts the thread, which waits for the first call of {@link #resume}. */
+  public void start() {
+    Threads.repeat("idle", STACK_BYTES, this::step);
+  }
+
   /** A request has come. An exercise that has begun is finished, but no other starts. */
-  void suspend() {
+  public void suspend() {
     suspended = true;
   }
 
-  void resume() {
+  public void resume() {
     idleSince = System.nanoTime();
     suspended = false;
     answered.release();
   }
 
   /** Waits for a request to be answered, and then does the work that there is. */
-  void step() {
+  private void step() {
     answered.acquireUninterruptibly();
     answered.drainPermits();
     if (!warm) {
@@ -75,7 +82,7 @@ final class IdleWork {
     for (int i = 0; i < WARM_UP_ROUNDS * exercises.size(); i++) {
       awaitIdleness(WARM_UP_AFTER_MILLIS);
       JsonObject unused = session.apply(exercises.get(i % exercises.size()));
-      if (!suspended) {
+      if (!suspended && (i + 1) % exercises.size() == 0) {
         release();
       }
     }

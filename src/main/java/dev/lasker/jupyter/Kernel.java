@@ -79,7 +79,7 @@ public final class Kernel {
     Lifeline.onInterrupt(cells::interrupt);
     Threads.repeat("shell", SHELL_STACK_BYTES, this::serveShell);
     Threads.repeat("control", this::serveControl);
-    Threads.repeat("idle", SHELL_STACK_BYTES, idleWork::step);
+    idleWork.start();
     Lifeline.onExitOfJupyter(shutdown::release);
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
 
 /** A short session with a kernel on loopback, which loads the classes that a real one will need. */
 public final class Rehearsal {
+  private static final int INTRODUCTORY_SCRIPTS = 5;
+
   private Rehearsal() {}
 
   /** Scripts that go through the common commands. */
@@ -16,12 +18,17 @@ public final class Rehearsal {
     return IdleWork.exercises();
   }
 
+  /** The first of them, which are enough for the code that only carries their results. */
+  public static List<String> shortScripts() {
+    return scripts().subList(0, INTRODUCTORY_SCRIPTS);
+  }
+
   public static void play() throws SetupException {
     Connection connection = Connection.onLoopback();
     new Kernel(connection).start();
     try (LocalClient client = new LocalClient(connection)) {
       ask(client, "kernel_info_request", Json.object());
-      for (String code : scripts()) {
+      for (String code : shortScripts()) {
         ask(client, "execute_request", Json.object("code", code));
       }
       for (String type : List.of("execute", "complete", "inspect", "is_complete", "history")) {

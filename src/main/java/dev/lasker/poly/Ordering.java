@@ -244,7 +244,9 @@ public final class Ordering implements Comparator<Monomial> {
     for (int k = first; k < variables.length; k++) {
       int v = variables[k];
       long difference =
-          v >= 0 ? a.exponents[v] - b.exponents[v] : keyArray[k].valueAt(a) - keyArray[k].valueAt(b);
+          v >= 0
+              ? a.exponents[v] - b.exponents[v]
+              : keyArray[k].valueAt(a) - keyArray[k].valueAt(b);
       if (difference != 0) {
         return difference < 0 ? -signs[k] : signs[k];
       }

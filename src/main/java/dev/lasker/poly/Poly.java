@@ -45,7 +45,6 @@ public final class Poly implements Comparable<Poly> {
     homogeneous = lowest >= highest;
   }
 
-
   static Poly zero(Ring ring) {
     return new Poly(ring, new Monomial[0], new BigInteger[0], BigInteger.ONE);
   }
