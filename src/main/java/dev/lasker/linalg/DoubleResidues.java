@@ -29,10 +29,15 @@ public final class DoubleResidues {
   public DoubleResidues(int prime, int length) {
     this.prime = prime;
     reciprocal = 1.0 / prime;
-    upper = prime > LARGEST_NARROW_PRIME ? new double[length] : null;
+    upper = isWide(prime) ? new double[length] : null;
     double residue = prime / 2.0 + 2;
     double product = residue * (upper != null ? 1 << (HALF_BITS - 1) : residue);
     productsPerReduction = (int) Math.min(MOST_PRODUCTS, LARGEST_SUM / product - 8) & -4;
+  }
+
+  /** Whether each product takes two passes. */
+  public static boolean isWide(int prime) {
+    return prime > LARGEST_NARROW_PRIME;
   }
 
   /**

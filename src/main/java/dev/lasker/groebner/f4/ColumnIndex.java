@@ -1,11 +1,15 @@
 package dev.lasker.groebner.f4;
 
 import dev.lasker.control.Computation;
+import dev.lasker.control.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The tails of a matrix's reducers, filed by column. */
 final class ColumnIndex {
+  private static final long ENTRIES_WORTH_A_THREAD = 100_000;
+
   /** The entries of column c are those from {@code firstEntry[c]} up to the next column's first. */
   final int[] firstEntry;
 
@@ -27,31 +31,78 @@ final class ColumnIndex {
     entryPivot = new int[Math.toIntExact(matrix.entryCount)];
     entryPosition = new int[entryPivot.length];
     firstEntry = new int[matrix.width + 1];
-    for (int pivot : matrix.pivotColumns) {
-      count(matrix.reducerSupport[pivot]);
-    }
-    longestColumn = Arrays.stream(firstEntry).max().orElseThrow();
+    List<Share> shares = shares(matrix);
+    Workers.map(shares, Share::count);
+    int longest = 0;
     for (int column = 0; column < matrix.width; column++) {
-      firstEntry[column + 1] += firstEntry[column];
+      int entry = firstEntry[column];
+      for (Share share : shares) {
+        int count = share.next[column];
+        share.next[column] = entry;
+        entry += count;
+      }
+      firstEntry[column + 1] = entry;
+      longest = Math.max(longest, entry - firstEntry[column]);
     }
-    int[] next = firstEntry.clone();
-    for (int pivot : matrix.pivotColumns) {
-      Computation.checkpoint();
-      file(matrix.reducerSupport[pivot], firstPosition[matrix.reducerSource[pivot]], next);
-    }
+    longestColumn = longest;
+    Workers.map(shares, share -> share.file(firstPosition));
   }
 
-  private void count(int[] support) {
-    for (int i = 1; i < support.length; i++) {
-      firstEntry[support[i] + 1]++;
+  /** Runs of reducers with about as many entries each. */
+  private List<Share> shares(MacaulayMatrix<?> matrix) {
+    long size = Math.max(ENTRIES_WORTH_A_THREAD, matrix.entryCount / Workers.threads() + 1);
+    List<Share> shares = new ArrayList<>();
+    int[] pivots = matrix.pivotColumns;
+    for (int first = 0, end = 0; end < pivots.length; first = end) {
+      for (long entries = 0; end < pivots.length && entries < size; end++) {
+        entries += matrix.reducerSupport[pivots[end]].length - 1;
+      }
+      shares.add(new Share(matrix, Arrays.copyOfRange(pivots, first, end)));
     }
+    return shares;
   }
 
-  private void file(int[] support, int position, int[] next) {
-    for (int i = 1; i < support.length; i++) {
-      int entry = next[support[i]]++;
-      entryPivot[entry] = support[0];
-      entryPosition[entry] = position + i;
+  /** The reducers that one thread files. */
+  private final class Share {
+    private final MacaulayMatrix<?> matrix;
+    private final int[] pivots;
+
+    /** By column: first how many entries these reducers have there, then where the next goes. */
+    private final int[] next;
+
+    Share(MacaulayMatrix<?> matrix, int[] pivots) {
+      this.matrix = matrix;
+      this.pivots = pivots;
+      next = new int[matrix.width];
+    }
+
+    Share count() {
+      for (int pivot : pivots) {
+        count(matrix.reducerSupport[pivot]);
+      }
+      return this;
+    }
+
+    private void count(int[] support) {
+      for (int i = 1; i < support.length; i++) {
+        next[support[i]]++;
+      }
+    }
+
+    Share file(int[] firstPosition) {
+      for (int pivot : pivots) {
+        Computation.checkpoint();
+        file(matrix.reducerSupport[pivot], firstPosition[matrix.reducerSource[pivot]]);
+      }
+      return this;
+    }
+
+    private void file(int[] support, int position) {
+      for (int i = 1; i < support.length; i++) {
+        int entry = next[support[i]]++;
+        entryPivot[entry] = support[0];
+        entryPosition[entry] = position + i;
+      }
     }
   }
 }

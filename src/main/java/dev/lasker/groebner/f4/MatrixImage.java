@@ -2,6 +2,7 @@ package dev.lasker.groebner.f4;
 
 import dev.lasker.arith.WordModulus;
 import dev.lasker.control.Workers;
+import dev.lasker.linalg.DoubleResidues;
 import dev.lasker.linalg.EchelonForm;
 import dev.lasker.linalg.SparseRow;
 import dev.lasker.linalg.WordSum;
@@ -19,10 +20,18 @@ public final class MatrixImage<C> {
   private static final int SPARSEST_BLOCK = 6;
 
   private static final int LANES_OF_OVERHEAD = 24;
-  private static final int SPEED_OF_A_BLOCK = 10;
+
+  /** How many of a block's products cost as much as one of a single row's, for a narrow prime. */
+  private static final int SPEED_OF_A_BLOCK = 20;
 
   private static final int MOST_VALUES_IN_A_BLOCK = 1 << 23;
   private static final long WORK_WORTH_A_THREAD = 2_000_000;
+
+  private enum Method {
+    SINGLY,
+    BY_FOURS,
+    BLOCK
+  }
 
   final MacaulayMatrix<C> matrix;
   final WordModulus modulus;
@@ -44,29 +53,55 @@ public final class MatrixImage<C> {
     }
   }
 
-  /** Rows that go together pay for every reducer, but far less than one pays for those it needs. */
   public ReducedRows reduce(List<SparseRow<C>> rows, boolean withMultipliers) {
-    int height = rows.size();
-    if (height > 1 && matrix.entryCount >= (long) SPARSEST_BLOCK * matrix.width) {
-      long pass = matrix.entryCount + 8L * matrix.width;
-      long byBlock = pass * (height + LANES_OF_OVERHEAD) / SPEED_OF_A_BLOCK;
-      long byFours = pass * ((height - 1) / NarrowReduction.LANES + 1);
-      if (Math.min(byBlock, byFours) < matrix.productsPerRow(this::sampleProducts) * height) {
-        return byBlock < byFours
-            ? new BlockReduction<>(this, rows)
-            : new NarrowReduction<>(this, rows, withMultipliers);
+    return switch (methodFor(rows.size())) {
+      case SINGLY -> new RowReduction<>(this, rows, withMultipliers);
+      case BY_FOURS -> new NarrowReduction<>(this, rows, withMultipliers);
+      case BLOCK -> new BlockReduction<>(this, rows);
+    };
+  }
+
+  /** Rows that go together pay for every reducer, but far less than one pays for those it needs. */
+  private Method methodFor(int height) {
+    if (height <= 1 || matrix.entryCount < (long) SPARSEST_BLOCK * matrix.width) {
+      return Method.SINGLY;
+    }
+    long pass = matrix.entryCount + 8L * matrix.width;
+    int passes = DoubleResidues.isWide(modulus.value()) ? 2 : 1;
+    long byBlock = pass * (passes * height + LANES_OF_OVERHEAD) / SPEED_OF_A_BLOCK;
+    long byFours = pass * ((height - 1) / NarrowReduction.LANES + 1);
+    long together = Math.min(byBlock, byFours);
+    if (together >= leastProducts() * height
+        && together >= matrix.productsPerRow(this::sampleProducts) * height) {
+      return Method.SINGLY;
+    }
+    return byBlock < byFours ? Method.BLOCK : Method.BY_FOURS;
+  }
+
+  /** What a row spends on the reducers of its own terms. That often decides without a trial. */
+  private long leastProducts() {
+    List<SparseRow<C>> sample = sample();
+    long products = 0;
+    for (SparseRow<C> row : sample) {
+      for (int column : row.support) {
+        products += matrix.reducerSource[column] < 0 ? 0 : matrix.reducerSupport[column].length;
       }
     }
-    return new RowReduction<>(this, rows, withMultipliers);
+    return products / sample.size();
   }
 
   private long sampleProducts() {
+    List<SparseRow<C>> sample = sample();
+    return new RowReduction<>(this, sample, false).products() / sample.size();
+  }
+
+  private List<SparseRow<C>> sample() {
     List<SparseRow<C>> sample = new ArrayList<>();
     int count = Math.min(8, 1 + matrix.pending.size() / 64);
     for (long i = 0; i < count; i++) {
       sample.add(matrix.pending.get((int) ((2 * i + 1) * matrix.pending.size() / (2L * count))));
     }
-    return new RowReduction<>(this, sample, false).products() / count;
+    return sample;
   }
 
   /** The echelon form of what the reducers leave of these pending rows, and the rows it needed. */
@@ -76,6 +111,10 @@ public final class MatrixImage<C> {
     // Rows that start late are the simplest, so they get the first chance to be independent.
     List<List<SparseRow<C>>> blocks = blocks(matrix, rows, 1);
     Collections.reverse(blocks);
+    if (blocks.size() > 1 && methodFor(blocks.get(0).size()) == Method.BLOCK) {
+      // Now, while the other cores are free to help.
+      ColumnIndex unused = matrix.columnIndex();
+    }
     map(blocks, work(matrix, rows), block -> insert(block, echelon)).forEach(independent::addAll);
     return new Image<>(
         modulus, echelon.reducedRows(new WordSum(modulus, matrix.freeColumns.length)), independent);
