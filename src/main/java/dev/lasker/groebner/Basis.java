@@ -1,6 +1,7 @@
 package dev.lasker.groebner;
 
 import dev.lasker.control.Audit;
+import dev.lasker.control.Budget;
 import dev.lasker.control.Computation;
 import dev.lasker.groebner.buchberger.Buchberger;
 import dev.lasker.groebner.buchberger.NormalForms;
@@ -12,6 +13,7 @@ import dev.lasker.poly.Ring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The reduced Gröbner basis of a module, which its ring's ordering determines uniquely.
@@ -40,6 +42,20 @@ public final class Basis {
   /** The basis of the module that the vectors generate once they are taken into the ring. */
   public static Basis of(Ring ring, List<Poly> generators) {
     return new Basis(ring, List.of()).plus(generators);
+  }
+
+  /** The same over Z, or nothing if it takes more word operations or its numbers swell. */
+  public static Optional<Basis> ifCheap(Ring ring, List<Poly> generators, long operations) {
+    Problem problem = new Problem(ring, List.of(), nonzero(generators, ring), Integer.MAX_VALUE);
+    return Budget.within(operations, budget -> Buchberger.basisUnlessSwollen(problem, budget))
+        .flatMap(elements -> elements)
+        .map(elements -> new Basis(ring, elements));
+  }
+
+  private static List<Poly> nonzero(List<Poly> vectors, Ring ring) {
+    List<Poly> moved = new ArrayList<>(Polys.in(vectors, ring));
+    moved.removeIf(Poly::isZero);
+    return moved;
   }
 
   /**
@@ -90,8 +106,7 @@ public final class Basis {
 
   /** The part of {@link #plus(List)} whose leading terms lie in the first components. */
   public Basis plus(List<Poly> generators, int wantedRank) {
-    List<Poly> fresh = new ArrayList<>(Polys.in(generators, ring));
-    fresh.removeIf(Poly::isZero);
+    List<Poly> fresh = nonzero(generators, ring);
     if (fresh.isEmpty() && rank <= wantedRank) {
       return this;
     }

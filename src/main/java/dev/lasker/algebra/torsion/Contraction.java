@@ -43,21 +43,13 @@ public final class Contraction {
    * @param part some vectors of the contraction with small coefficients, or none
    */
   public static List<Poly> generators(Submodule rational, Submodule part) {
+    if (isSmall(rational)) {
+      // The part spares the work at large primes that lead the basis by chance.
+      boolean smooth = GradedModule.isSmooth(Denominators.leadingLcm(rational.standardBasis()));
+      return fromBasis(rational, smooth ? List.of() : part.generators(), part.ring());
+    }
     Submodule closure = ProjectiveClosure.of(rational);
     Ring ring = closure.ring().withCoefficients(Coefficients.INTEGERS);
-    if (isSmall(rational)) {
-      BigInteger suspects = Denominators.leadingLcm(closure.standardBasis());
-      List<Poly> forms = new ArrayList<>();
-      if (!GradedModule.isSmooth(suspects)) {
-        // The part spares the work at large primes that lead the basis by chance.
-        forms.addAll(GradedModule.homogenized(part.generators(), ring));
-      }
-      forms.addAll(Polys.in(closure.standardBasis().elements(), ring));
-      return saturated(
-          new GradedModule(ring, forms.stream().distinct().toList(), closure),
-          suspects,
-          part.ring());
-    }
     // Completing a part that falls short would give shorter vectors, but can take ten times as
     // long.
     if (!part.isZero() && isWholeModuloAPrime(part, rational)) {
@@ -68,6 +60,18 @@ public final class Contraction {
     }
     GradedModule module = new GradedModule(ring, FewForms.of(closure, ring), closure);
     return saturated(module, module.suspects(), part.ring());
+  }
+
+  /** Generators that start with the given vectors of the contraction and the basis over Q. */
+  static List<Poly> fromBasis(Submodule rational, List<Poly> part, Ring target) {
+    Submodule closure = ProjectiveClosure.of(rational);
+    Ring ring = closure.ring().withCoefficients(Coefficients.INTEGERS);
+    List<Poly> forms = new ArrayList<>(GradedModule.homogenized(part, ring));
+    forms.addAll(Polys.in(closure.standardBasis().elements(), ring));
+    return saturated(
+        new GradedModule(ring, forms.stream().distinct().toList(), closure),
+        Denominators.leadingLcm(closure.standardBasis()),
+        target);
   }
 
   private static boolean isWholeModuloAPrime(Submodule part, Submodule rational) {

@@ -26,12 +26,50 @@ import java.util.Optional;
  * @param exponent the least positive integer that kills T/N
  */
 public record IntegerTorsion(Submodule rational, List<Poly> additions, BigInteger exponent) {
+  private static final long OPERATIONS_OF_A_CHEAP_BASIS = 5_000_000;
   private static final int MOST_TERMS_AUDITED = 40;
-  private static final long CHECKPOINTS_OF_AN_AUDIT = 1000;
+  private static final long CHECKPOINTS_OF_AN_AUDIT = 4000;
 
   private record Local(List<Poly> additions, BigInteger exponent) {}
 
   public static IntegerTorsion of(Submodule module) {
+    IntegerTorsion torsion =
+        Basis.ifCheap(module.ring().standard(), module.generators(), OPERATIONS_OF_A_CHEAP_BASIS)
+            .flatMap(strong -> fromStrongBasis(module, strong))
+            .orElseGet(() -> fromGenerators(module));
+    Audit.check(
+        "quotients show the same torsion as both routes",
+        () ->
+            Sizes.terms(torsion.rational.standardBasis().elements()) > MOST_TERMS_AUDITED
+                || new Computation()
+                    .run(
+                        () ->
+                            Allowance.within(
+                                CHECKPOINTS_OF_AN_AUDIT,
+                                () ->
+                                    torsion.agreesWithQuotients(module)
+                                        && fromGenerators(module).agreesWithQuotients(module)))
+                    .orElse(true));
+    return torsion;
+  }
+
+  /** Nothing if the leading coefficients, whose primes hold all torsion, are hard to factor. */
+  private static Optional<IntegerTorsion> fromStrongBasis(Submodule module, Basis strong) {
+    if (!GradedModule.isSmooth(Denominators.leadingLcm(strong))) {
+      return Optional.empty();
+    }
+    Submodule known = Submodule.ofBasis(module.ring(), module.rank(), strong);
+    Submodule rational = Integral.ofRationalBasis(module, strong.elements());
+    List<Poly> additions =
+        Contraction.fromBasis(rational, strong.elements(), module.ring()).stream()
+            .filter(vector -> !known.contains(vector))
+            .toList();
+    Submodule torsion = Submodule.of(module.ring(), module.rank(), additions);
+    return Optional.of(new IntegerTorsion(rational, additions, Integral.exponent(known, torsion)));
+  }
+
+  /** The way without a strong basis, whose numbers can swell beyond all use. */
+  static IntegerTorsion fromGenerators(Submodule module) {
     GradedModule graded = GradedModule.ofGenerators(module);
     Submodule rational = dehomogenized(graded, module);
     List<Local> locals =
@@ -41,23 +79,10 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
               List<Poly> additions = additionsAt(n, module, graded, rational);
               return new Local(additions, exponentAt(n, module, additions));
             });
-    IntegerTorsion torsion =
-        new IntegerTorsion(
-            rational,
-            locals.stream().flatMap(local -> local.additions.stream()).distinct().toList(),
-            locals.stream().map(Local::exponent).reduce(BigInteger.ONE, BigInteger::multiply));
-    Audit.check(
-        "a strong basis shows the same torsion",
-        () ->
-            Sizes.terms(rational.standardBasis().elements()) > MOST_TERMS_AUDITED
-                || new Computation()
-                    .run(
-                        () ->
-                            Allowance.within(
-                                CHECKPOINTS_OF_AN_AUDIT,
-                                () -> torsion.agreesWithStrongBasis(module)))
-                    .orElse(true));
-    return torsion;
+    return new IntegerTorsion(
+        rational,
+        locals.stream().flatMap(local -> local.additions.stream()).distinct().toList(),
+        locals.stream().map(Local::exponent).reduce(BigInteger.ONE, BigInteger::multiply));
   }
 
   /** Generators of T, without the work for the exponent, if N over Q is as expected. */
@@ -74,7 +99,7 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
   }
 
   /** Only the primes in the leading coefficients of a strong basis can have torsion. */
-  private boolean agreesWithStrongBasis(Submodule given) {
+  private boolean agreesWithQuotients(Submodule given) {
     Submodule module = Submodule.of(given.ring(), given.rank(), given.generators());
     Poly leads = module.ring().constant(Denominators.leadingLcm(module.standardBasis()));
     Submodule saturated = module.plus(additions);
