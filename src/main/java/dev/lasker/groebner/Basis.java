@@ -1,7 +1,6 @@
 package dev.lasker.groebner;
 
 import dev.lasker.control.Audit;
-import dev.lasker.control.Budget;
 import dev.lasker.control.Computation;
 import dev.lasker.groebner.buchberger.Buchberger;
 import dev.lasker.groebner.buchberger.NormalForms;
@@ -44,12 +43,10 @@ public final class Basis {
     return new Basis(ring, List.of()).plus(generators);
   }
 
-  /** The same over Z, or nothing if it takes more word operations or its numbers swell. */
+  /** The same over Z, or nothing if it takes more word operations. */
   public static Optional<Basis> ifCheap(Ring ring, List<Poly> generators, long operations) {
     Problem problem = new Problem(ring, List.of(), nonzero(generators, ring), Integer.MAX_VALUE);
-    return Budget.within(operations, budget -> Buchberger.basisUnlessSwollen(problem, budget))
-        .flatMap(elements -> elements)
-        .map(elements -> new Basis(ring, elements));
+    return StrongBases.ifCheap(problem, operations).map(elements -> new Basis(ring, elements));
   }
 
   private static List<Poly> nonzero(List<Poly> vectors, Ring ring) {

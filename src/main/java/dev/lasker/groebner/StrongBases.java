@@ -19,6 +19,7 @@ import java.util.Optional;
  */
 final class StrongBases {
   private static final long FIRST_BUDGET = 2_000_000;
+  private static final int SHARE_AFTER_SWELLING = 16;
 
   private StrongBases() {}
 
@@ -39,6 +40,18 @@ final class StrongBases {
       }
     }
     return basis.get();
+  }
+
+  /** Numbers that swell are a bad sign, so the second way gets only a little of the budget. */
+  static Optional<List<Poly>> ifCheap(Problem problem, long operations) {
+    return Budget.within(operations, budget -> Buchberger.basisUnlessSwollen(problem, budget))
+        .flatMap(
+            direct ->
+                direct.or(
+                    () ->
+                        Budget.within(
+                            operations / SHARE_AFTER_SWELLING,
+                            budget -> homogenized(problem, budget))));
   }
 
   private static List<Poly> direct(Problem problem, Budget budget) {

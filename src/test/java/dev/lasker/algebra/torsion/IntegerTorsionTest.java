@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class IntegerTorsionTest {
   private static final Ring RING = Ring.of(Coefficients.INTEGERS, "a", "b", "c", "s", "t");
 
-  /** A rule of quadrature with weights a, b, c at 0, s, t. Much of it lies at infinity. */
+  /** A rule of quadrature with weights a, b, c at 0, s, t. The last factor 7 makes torsion. */
   private static Ideal quadrature() {
     return Examples.ideal(
         RING,
@@ -25,7 +25,7 @@ class IntegerTorsionTest {
         "3*b*s^2+3*c*t^2-1",
         "4*b*s^3+4*c*t^3-1",
         "5*b*s^4+5*c*t^4-1",
-        "6*b*s^5+6*c*t^5-1");
+        "42*b*s^5+42*c*t^5-7");
   }
 
   @Test
