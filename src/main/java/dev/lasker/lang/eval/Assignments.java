@@ -252,7 +252,10 @@ final class Assignments {
     if (type.equals("map")) {
       values.add(evaluator.preferringRing(written.get(0)));
     }
-    values.addAll(evaluator.values(written.subList(values.size(), written.size())));
+    List<Expr> rest = written.subList(values.size(), written.size());
+    boolean polynomials = List.of("poly", "ideal", "matrix").contains(type);
+    boolean shared = count > 1 && rest.size() == 1;
+    values.addAll(polynomials || shared ? evaluator.entries(rest) : evaluator.values(rest));
     if (values.isEmpty()) {
       throw new Mistake(written.get(0).span(), "expected a value between the brackets");
     } else if (count == 1) {

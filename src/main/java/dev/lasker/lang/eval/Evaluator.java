@@ -11,6 +11,7 @@ import dev.lasker.lang.eval.context.Expressions;
 import dev.lasker.lang.eval.context.Outcome;
 import dev.lasker.lang.eval.context.Outcome.Factors;
 import dev.lasker.lang.eval.context.Outcome.Several;
+import dev.lasker.lang.eval.context.Outcome.Stretch;
 import dev.lasker.lang.eval.context.Scopes;
 import dev.lasker.lang.eval.operators.Arithmetic;
 import dev.lasker.lang.eval.operators.Comparisons;
@@ -87,15 +88,29 @@ final class Evaluator implements Expressions {
 
   @Override
   public List<Value> values(List<Expr> expressions) {
+    return spread(expressions, false);
+  }
+
+  @Override
+  public List<Value> entries(List<Expr> expressions) {
+    return spread(expressions, true);
+  }
+
+  private List<Value> spread(List<Expr> expressions, boolean polynomialsWanted) {
     List<Value> values = new ArrayList<>();
     for (Expr expr : expressions) {
       if (expr instanceof Expr.Group group) {
-        values.addAll(values(group.items()));
+        values.addAll(spread(group.items(), polynomialsWanted));
       } else if (expr instanceof Expr.Word) {
         values.add(valueOrCommand(expr));
       } else {
         Outcome outcome = outcome(expr);
-        values.addAll(outcome instanceof Several ? outcome.values() : List.of(one(outcome, expr)));
+        if (polynomialsWanted && outcome instanceof Stretch stretch) {
+          values.addAll(stretch.entries());
+        } else {
+          values.addAll(
+              outcome instanceof Several ? outcome.values() : List.of(one(outcome, expr)));
+        }
       }
       Limits.length(values.size());
     }
@@ -165,7 +180,7 @@ final class Evaluator implements Expressions {
 
   @Override
   public Value one(Outcome outcome, Expr expr) {
-    if (outcome instanceof Factors && outcome.values().size() == 1) {
+    if (!(outcome instanceof Several) && outcome.values().size() == 1) {
       return outcome.values().get(0);
     }
     return located(
@@ -296,7 +311,7 @@ final class Evaluator implements Expressions {
             tuple.span(), "a vector is written in square brackets, as in <[a,b], [c,d]>");
       }
     }
-    return conversions.generated(values(generators));
+    return conversions.generated(entries(generators));
   }
 
   private Outcome index(Expr.Index index) {

@@ -66,7 +66,7 @@ record SquareBrackets(Scopes scopes, Expressions evaluator) {
       Expr.Column brackets, String wanted, Function<Value, Optional<T>> reader) {
     List<T> entries = new ArrayList<>();
     for (Expr entry : brackets.entries()) {
-      for (Value value : evaluator.values(List.of(entry))) {
+      for (Value value : evaluator.entries(List.of(entry))) {
         entries.add(reader.apply(value).orElseThrow(() -> wrongEntry(entry, wanted, value)));
       }
     }

@@ -16,6 +16,9 @@ public interface Expressions {
   /** The values of a list, in which a range such as {@code I[1..3]} stands for all its members. */
   List<Value> values(List<Expr> expressions);
 
+  /** The same where polynomials are wanted, so that a range of a vector stands for its entries. */
+  List<Value> entries(List<Expr> expressions);
+
   /** The value where a procedure may stand, so that the bare name of a command is that command. */
   Value valueOrCommand(Expr expr);
 

@@ -3,6 +3,7 @@ package dev.lasker.lang.eval.operators;
 import dev.lasker.control.Computation;
 import dev.lasker.lang.eval.context.Outcome;
 import dev.lasker.lang.eval.context.Outcome.Several;
+import dev.lasker.lang.eval.context.Outcome.Stretch;
 import dev.lasker.lang.syntax.Limits;
 import dev.lasker.lang.syntax.Mistake;
 import dev.lasker.lang.value.IntValue;
@@ -99,7 +100,7 @@ public final class Indexing {
           Outcome.of(
               new PolyValue(
                   target.home().orElseThrow().sum(parts.stream().map(conversions::poly).toList())));
-      case VECTOR -> Outcome.of(restricted((VectorValue) target, indices));
+      case VECTOR -> new Stretch(restricted((VectorValue) target, indices), parts);
       case INTVEC, INTMAT -> new Several(parts, Type.INTVEC);
       case IDEAL, MODULE, MATRIX, MAP ->
           new Several(parts, parts.get(0).type() == Type.VECTOR ? Type.MODULE : Type.IDEAL);
