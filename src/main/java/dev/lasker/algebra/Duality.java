@@ -34,7 +34,7 @@ public final class Duality {
       List<Poly> values =
           sources.stream().map(v -> frame.normalForm(scalarProduct(map, v))).toList();
       if (!values.stream().allMatch(Poly::isZero)) {
-        hull = Kernels.kernel(sources, values, frame, module);
+        hull = Kernels.kernelOfMap(sources, values, frame, module);
       }
     }
     Multiplicity kept = hull.multiplicity();
@@ -53,7 +53,7 @@ public final class Duality {
       int component = i;
       transposed.add(ring.vector(relations.stream().map(v -> v.entry(component)).toList()));
     }
-    return Kernels.kernel(
+    return Kernels.kernelOfMap(
         Submodule.free(ring, module.rank()).generators(),
         transposed,
         Submodule.zero(ring, relations.size()).plusMultiples(regular),

@@ -60,12 +60,14 @@ public final class Integral {
       Basis basis = Basis.trusted(ring.standard(), rational.standardBasis().elements());
       return Submodule.ofBasis(ring, rational.rank(), basis).contractionOf(rational);
     }
-    if (!Contraction.isSmall(rational) && part.contracted().filter(rational::equals).isPresent()) {
-      List<Poly> generators =
-          part.generators().stream().filter(v -> !v.isZero()).distinct().toList();
-      return Submodule.of(ring, rational.rank(), generators).contractionOf(rational);
-    }
     return Submodule.of(ring, rational.rank(), Contraction.generators(rational, part))
+        .contractionOf(rational);
+  }
+
+  /** The same for a part that generates the module over Q, and has torsion at given primes only. */
+  public static Submodule contractWithin(Submodule rational, Submodule part, BigInteger suspects) {
+    return Submodule.of(
+            part.ring(), rational.rank(), Contraction.generators(rational, part, suspects))
         .contractionOf(rational);
   }
 

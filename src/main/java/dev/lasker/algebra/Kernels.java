@@ -1,6 +1,7 @@
 package dev.lasker.algebra;
 
 import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.monomials.GoodPrimes;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
@@ -15,7 +16,7 @@ public final class Kernels {
   static Submodule kernel(Submodule module, List<Poly> vectors) {
     Submodule source = Submodule.free(module.ring(), vectors.size());
     Submodule zero = Submodule.zero(module.ring(), vectors.size());
-    return kernel(source.generators(), vectors, module, zero);
+    return kernelOfMap(source.generators(), vectors, module, zero);
   }
 
   static Submodule intersection(Submodule a, Submodule b) {
@@ -26,7 +27,14 @@ public final class Kernels {
     if (a.contains(b)) {
       return Submodule.ofBasis(a.ring(), a.rank(), b.standardBasis());
     }
-    return kernel(sources, sources, b, Submodule.zero(a.ring(), a.rank()));
+    return kernelOfMap(sources, sources, b, Submodule.zero(a.ring(), a.rank()));
+  }
+
+  /** The intersection of two modules that contain a third, whose basis need not be found again. */
+  public static Submodule intersectionAbove(Submodule inside, Submodule a, Submodule b) {
+    List<Poly> sources =
+        a.standardBasis().elements().stream().filter(v -> !inside.contains(v)).toList();
+    return kernelOfMap(sources, sources, b, inside);
   }
 
   /** Narrows M to the vectors that each polynomial in turn multiplies into N. */
@@ -37,7 +45,7 @@ public final class Kernels {
       List<Poly> sources = quotient.generators().stream().filter(v -> !module.contains(v)).toList();
       List<Poly> images = sources.stream().map(polynomial::times).toList();
       if (!images.stream().allMatch(module::contains)) {
-        quotient = kernel(sources, images, module, module);
+        quotient = kernelOfMap(sources, images, module, module);
       }
     }
     return quotient;
@@ -52,7 +60,7 @@ public final class Kernels {
       Poly remainder = module.standardBasis().normalForm(vector);
       List<Poly> images = colon.generators().stream().map(remainder::times).toList();
       if (!images.stream().allMatch(module::contains)) {
-        colon = kernel(colon.generators(), images, module, inside);
+        colon = kernelOfMap(colon.generators(), images, module, inside);
       }
     }
     return colon.asIdeal();
@@ -64,6 +72,25 @@ public final class Kernels {
    */
   public static Submodule kernel(
       List<Poly> sources, List<Poly> images, Submodule target, Submodule inside) {
+    return kernel(sources, images, target, inside, GoodPrimes.NONE);
+  }
+
+  /**
+   * The same for a linear map on a module U, which takes the known module into the target. The
+   * sources are the elements of U's standard basis outside the known module. The stacked quotient
+   * is an extension of M/U by the target's quotient, so it has no torsion where their bases are
+   * monic.
+   */
+  static Submodule kernelOfMap(
+      List<Poly> sources, List<Poly> images, Submodule target, Submodule inside) {
+    List<Poly> bases = new ArrayList<>(Polys.in(sources, inside.ring().standard()));
+    bases.addAll(target.standardBasis().elements());
+    bases.addAll(inside.standardBasis().elements());
+    return kernel(sources, images, target, inside, GoodPrimes.ofBasis(bases).integralFor(images));
+  }
+
+  private static Submodule kernel(
+      List<Poly> sources, List<Poly> images, Submodule target, Submodule inside, GoodPrimes good) {
     int rank = inside.rank();
     Ring standard = inside.ring().standard();
     Ring stacked = standard.withOrdering(Ordering.upperComponents(rank).then(standard.ordering()));
@@ -73,7 +100,7 @@ public final class Kernels {
     for (int i = 0; i < sources.size(); i++) {
       graph.add(images.get(i).in(stacked).shifted(rank).plus(sources.get(i).in(stacked)));
     }
-    List<Poly> lower = Basis.trusted(stacked, known).plus(graph, rank).elements();
+    List<Poly> lower = Basis.trusted(stacked, known).plus(graph, rank, good).elements();
     return Submodule.ofBasis(inside.ring(), rank, Basis.trusted(standard, lower));
   }
 }

@@ -3,6 +3,7 @@ package dev.lasker.algebra;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Integers;
 import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.monomials.GoodPrimes;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
@@ -122,6 +123,8 @@ final class Saturator {
         divided.add(element.map(homogeneous, m -> m.dividedBy(divisor)));
       }
     }
-    return Submodule.ofBasis(module.ring(), module.rank(), module.standardBasis().plus(divided));
+    Basis saturated =
+        module.standardBasis().plus(divided, module.rank(), GoodPrimes.ofBasis(basis.elements()));
+    return Submodule.ofBasis(module.ring(), module.rank(), saturated);
   }
 }

@@ -144,6 +144,11 @@ public sealed class Submodule permits Ideal {
     return this;
   }
 
+  /** Whether this module over Z is already known to be the contraction of the given one. */
+  public boolean isKnownContractionOf(Submodule rational) {
+    return contracted().filter(rational::equals).isPresent();
+  }
+
   Optional<Submodule> contracted() {
     return Optional.ofNullable(contracted)
         .map(rational -> rational.in(ring.withCoefficients(Coefficients.RATIONALS)));

@@ -4,6 +4,7 @@ import dev.lasker.control.Audit;
 import dev.lasker.control.Computation;
 import dev.lasker.groebner.buchberger.Buchberger;
 import dev.lasker.groebner.buchberger.NormalForms;
+import dev.lasker.groebner.monomials.GoodPrimes;
 import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
@@ -93,7 +94,7 @@ public final class Basis {
     // Division by elements that keep their leading terms leaves the same remainders as before.
     return moved.stream().map(Poly::leadingMonomial).toList().equals(leadingMonomials())
         ? trusted(target, moved)
-        : of(target, moved);
+        : of(target, List.of()).plus(moved, Integer.MAX_VALUE, GoodPrimes.ofBasis(elements));
   }
 
   /** The basis of this module with further generators; cheaper than starting anew. */
@@ -103,11 +104,16 @@ public final class Basis {
 
   /** The part of {@link #plus(List)} whose leading terms lie in the first components. */
   public Basis plus(List<Poly> generators, int wantedRank) {
+    return plus(generators, wantedRank, GoodPrimes.NONE);
+  }
+
+  /** The same, with less to prove over Q where good primes of the larger module are known. */
+  public Basis plus(List<Poly> generators, int wantedRank, GoodPrimes good) {
     List<Poly> fresh = nonzero(generators, ring);
     if (fresh.isEmpty() && rank <= wantedRank) {
       return this;
     }
-    Problem problem = new Problem(ring, elements, fresh, wantedRank);
+    Problem problem = new Problem(ring, elements, fresh, wantedRank, good);
     return new Basis(ring, problem.wanted(Engines.basis(problem)));
   }
 

@@ -4,6 +4,7 @@ import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.buchberger.Buchberger;
 import dev.lasker.groebner.f4.F4;
 import dev.lasker.groebner.f4.PrimeElimination;
+import dev.lasker.groebner.monomials.GoodPrimes;
 import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.groebner.rational.RationalBases;
 import dev.lasker.linalg.LiftingPrimes;
@@ -135,7 +136,12 @@ final class Engines {
     Ring ring = problem.ring();
     Basis standard = Basis.of(ring.standard(), problem.generators());
     Problem reordered =
-        new Problem(ring, List.of(), Polys.in(standard.elements(), ring), problem.wantedRank());
+        new Problem(
+            ring,
+            List.of(),
+            Polys.in(standard.elements(), ring),
+            problem.wantedRank(),
+            GoodPrimes.ofBasis(standard.elements()));
     return OrderChange.basis(standard, ring, problem.rank())
         .map(problem::wanted)
         .orElseGet(() -> Homogenization.basis(reordered, Engines::byF4));

@@ -1,6 +1,7 @@
 package dev.lasker.groebner;
 
 import dev.lasker.control.Computation;
+import dev.lasker.groebner.monomials.GoodPrimes;
 import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.poly.Ordering;
@@ -28,9 +29,16 @@ final class Homogenization {
     boolean staysBasis =
         problem.known().stream().allMatch(g -> g.leadingMonomial().degree() == g.degree());
     int known = staysBasis ? problem.known().size() : 0;
+    // A basis of the forms modulo a good prime gives one of the generators there, which is enough.
+    GoodPrimes good =
+        problem.goodPrimes().codimension() == 0 ? problem.goodPrimes() : GoodPrimes.NONE;
     Problem homogeneous =
         new Problem(
-            cone, forms.subList(0, known), forms.subList(known, forms.size()), Integer.MAX_VALUE);
+            cone,
+            forms.subList(0, known),
+            forms.subList(known, forms.size()),
+            Integer.MAX_VALUE,
+            good);
     List<Poly> minimal = new ArrayList<>();
     for (Poly form : engine.apply(homogeneous)) {
       Computation.checkpoint();

@@ -3,6 +3,7 @@ package dev.lasker.primes;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.poly.Poly;
 import dev.lasker.primes.charts.Substitution;
+import dev.lasker.primes.generic.TopPart;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,7 +45,11 @@ record Branch(Ideal ideal, List<Poly> nonzero, int leastDimension) {
   }
 
   Branch where(Poly vanishing) {
-    return above(ideal.plus(List.of(vanishing)));
+    boolean top = ideal.hasStandardBasis() && isTopOnly();
+    return above(
+        top
+            ? TopPart.where(ideal, vanishing, image -> Splitting.primes(top(image)))
+            : ideal.plus(List.of(vanishing)));
   }
 
   Branch without(Poly vanishing) {

@@ -8,6 +8,7 @@ import dev.lasker.control.Progress;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import dev.lasker.primes.generic.Unmixed;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -62,6 +63,28 @@ public final class MinimalPrimes {
     Progress.current().stage(STAGE);
     Audit.check("the ideal is unmixed", () -> !isSeenToBeMixed(standard(ideal)));
     return presented(ideal.ring(), Splitting.primesOfUnmixed(standard(ideal)));
+  }
+
+  /**
+   * The same for an ideal that may have smaller components too, but only where one of the
+   * polynomials vanishes. Saturating by them leaves it unmixed, which makes its primes far easier
+   * to prove.
+   */
+  public static List<Ideal> ofUnmixedAwayFrom(Ideal ideal, List<Poly> exceptions) {
+    Progress.current().stage(STAGE);
+    List<Ideal> primes = new ArrayList<>();
+    Branch rest = Branch.top(standard(ideal));
+    for (Poly exception : exceptions) {
+      Ideal saturated = rest.ideal().saturate(exception);
+      if (rest.isTopOnly() && !saturated.multiplicity().equals(rest.ideal().multiplicity())) {
+        primes.addAll(Splitting.primes(rest.where(exception)));
+      }
+      rest = rest.above(saturated);
+    }
+    if (!rest.ideal().isWhole()) {
+      primes.addAll(ofUnmixed(rest.ideal()));
+    }
+    return presented(ideal.ring(), primes);
   }
 
   /** The work is bounded, and kept apart so that it uses up no allowance of the caller's. */

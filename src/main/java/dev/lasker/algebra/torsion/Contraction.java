@@ -14,6 +14,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Generators over Z for the vectors with integer coefficients in a module over Q. */
 public final class Contraction {
@@ -21,6 +23,13 @@ public final class Contraction {
   private static final int MOST_TERMS_OF_A_SMALL_BASIS = 400;
 
   private static final int MOST_BITS_OF_A_SMALL_BASIS = 8000;
+
+  /**
+   * A completed part is used if it is so many times shorter, and its basis at most so much longer.
+   */
+  private static final int LEAST_GAIN = 4;
+
+  private static final int MOST_GROWTH = 3;
 
   private Contraction() {}
 
@@ -48,18 +57,27 @@ public final class Contraction {
       boolean smooth = GradedModule.isSmooth(Denominators.leadingLcm(rational.standardBasis()));
       return fromBasis(rational, smooth ? List.of() : part.generators(), part.ring());
     }
-    Submodule closure = ProjectiveClosure.of(rational);
-    Ring ring = closure.ring().withCoefficients(Coefficients.INTEGERS);
-    // Completing a part that falls short would give shorter vectors, but can take ten times as
-    // long.
-    if (!part.isZero() && isWholeModuloAPrime(part, rational)) {
-      Optional<List<Poly>> found = IntegerTorsion.generatorsOfT(part, rational);
-      if (found.isPresent()) {
-        return found.get().stream().filter(vector -> !vector.isZero()).distinct().toList();
-      }
+    if (part.isKnownContractionOf(rational)) {
+      return joined(part, List.of());
     }
-    GradedModule module = new GradedModule(ring, FewForms.of(closure, ring), closure);
-    return saturated(module, module.suspects(), part.ring());
+    Ring finite =
+        rational.ring().withCoefficients(Integral.goodReduction(rational.standardBasis()));
+    Submodule image = part.in(finite);
+    Optional<List<Poly>> found =
+        !part.isZero()
+                && image
+                    .standardBasis()
+                    .leadingMonomials()
+                    .equals(rational.standardBasis().leadingMonomials())
+            ? fromPart(rational, part)
+            : Optional.empty();
+    return found.orElseGet(() -> fromFewForms(rational, part, image));
+  }
+
+  /** The same for a part that generates the module over Q, and has torsion at given primes only. */
+  public static List<Poly> generators(Submodule rational, Submodule part, BigInteger suspects) {
+    GradedModule graded = GradedModule.ofGenerators(part);
+    return joined(part, IntegerTorsion.additionsAtPrimesOf(suspects, part, graded, rational));
   }
 
   /** Generators that start with the given vectors of the contraction and the basis over Q. */
@@ -74,10 +92,55 @@ public final class Contraction {
         target);
   }
 
-  private static boolean isWholeModuloAPrime(Submodule part, Submodule rational) {
-    Basis basis = rational.standardBasis();
-    Ring finite = rational.ring().withCoefficients(Integral.goodReduction(basis));
-    return part.in(finite).standardBasis().leadingMonomials().equals(basis.leadingMonomials());
+  /** There are none if the part only seemed to generate the module, modulo a prime. */
+  private static Optional<List<Poly>> fromPart(Submodule rational, Submodule part) {
+    return IntegerTorsion.additionsIfEqual(part, rational).map(more -> joined(part, more));
+  }
+
+  /**
+   * The forms of high degree are long, and a part with some forms of low degree can replace them.
+   */
+  private static List<Poly> fromFewForms(Submodule rational, Submodule part, Submodule image) {
+    Submodule closure = ProjectiveClosure.of(rational);
+    Ring ring = closure.ring().withCoefficients(Coefficients.INTEGERS);
+    List<Poly> forms = FewForms.of(closure, ring);
+    List<Poly> lacking = part.isZero() ? forms : lacking(image, Polys.in(forms, part.ring()));
+    Submodule completed = part.plus(lacking);
+    boolean worthwhile =
+        LEAST_GAIN * Sizes.bits(completed.generators()) < Sizes.bits(forms)
+            && hasLittleAtInfinity(completed, closure, image.ring().coefficients());
+    Optional<List<Poly>> found = worthwhile ? fromPart(rational, completed) : Optional.empty();
+    GradedModule module = new GradedModule(ring, forms, closure);
+    return found.orElseGet(() -> saturated(module, module.suspects(), part.ring()));
+  }
+
+  /** The work grows steeply with what the homogenised generators have beyond the closure. */
+  private static boolean hasLittleAtInfinity(
+      Submodule part, Submodule closure, Coefficients field) {
+    Ring finite = closure.ring().withCoefficients(field);
+    Basis basis = Basis.of(finite, GradedModule.homogenized(part.generators(), finite));
+    return Sizes.terms(basis.elements())
+        <= MOST_GROWTH * Sizes.terms(closure.standardBasis().elements());
+  }
+
+  /** The vectors of the lowest degrees that bring a module modulo a prime to hold them all. */
+  private static List<Poly> lacking(Submodule image, List<Poly> vectors) {
+    List<Poly> lacking = new ArrayList<>();
+    Submodule reached = image;
+    for (List<Poly> ofDegree :
+        vectors.stream()
+            .collect(Collectors.groupingBy(Poly::degree, TreeMap::new, Collectors.toList()))
+            .values()) {
+      if (!reached.contains(Submodule.of(image.ring(), image.rank(), ofDegree))) {
+        reached = reached.plus(ofDegree);
+        lacking.addAll(ofDegree);
+      }
+    }
+    return lacking;
+  }
+
+  private static List<Poly> joined(Submodule part, List<Poly> more) {
+    return part.plus(more).generators().stream().filter(v -> !v.isZero()).distinct().toList();
   }
 
   private static List<Poly> saturated(GradedModule module, BigInteger suspects, Ring target) {

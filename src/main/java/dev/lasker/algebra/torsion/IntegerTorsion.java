@@ -85,17 +85,20 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
         locals.stream().map(Local::exponent).reduce(BigInteger.ONE, BigInteger::multiply));
   }
 
-  /** Generators of T, without the work for the exponent, if N over Q is as expected. */
-  static Optional<List<Poly>> generatorsOfT(Submodule module, Submodule expected) {
+  /** The additions without the work for the exponent, if N over Q is as expected. */
+  static Optional<List<Poly>> additionsIfEqual(Submodule module, Submodule expected) {
     GradedModule graded = GradedModule.ofGenerators(module);
-    if (!dehomogenized(graded, module).equals(expected)) {
-      return Optional.empty();
-    }
-    List<Poly> generators = new ArrayList<>(module.generators());
-    Workers.map(
-            GradedModule.moduli(graded.suspects()), n -> additionsAt(n, module, graded, expected))
-        .forEach(generators::addAll);
-    return Optional.of(generators);
+    return dehomogenized(graded, module).equals(expected)
+        ? Optional.of(additionsAtPrimesOf(graded.suspects(), module, graded, expected))
+        : Optional.empty();
+  }
+
+  static List<Poly> additionsAtPrimesOf(
+      BigInteger suspects, Submodule module, GradedModule graded, Submodule rational) {
+    return Workers.map(GradedModule.moduli(suspects), n -> additionsAt(n, module, graded, rational))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Only the primes in the leading coefficients of a strong basis can have torsion. */

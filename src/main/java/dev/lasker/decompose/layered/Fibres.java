@@ -9,10 +9,10 @@ import dev.lasker.arith.IntegerFactors;
 import dev.lasker.control.Progress;
 import dev.lasker.control.Workers;
 import dev.lasker.decompose.PrimaryPair;
-import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,10 +43,9 @@ public final class Fibres {
     Fibration fibration = fibration(module);
     if (!fibration.generic().isWhole()) {
       Task task = Task.overField(fibration.generic());
-      Submodule torsionFree = fibration.torsionFree();
       fibres.add(
           new Fibre(
-              () -> task, BigInteger.ZERO, rational -> contracted(rational, torsionFree, task)));
+              () -> task, BigInteger.ZERO, rational -> contracted(rational, fibration, task)));
     }
     IntegerFactors.Partial factors = factoring.apply(fibration.torsionBound());
     factors
@@ -110,16 +109,24 @@ public final class Fibres {
   }
 
   /** A component contains T, and the prime of a module contains its largest minors. */
-  private static Submodule contracted(Submodule rational, Submodule torsionFree, Task task) {
+  private static Submodule contracted(Submodule rational, Fibration fibration, Task task) {
+    Submodule torsionFree = fibration.torsionFree();
     Progress.current().stage("contraction to Z");
     if (rational.rank() == torsionFree.rank()) {
       return Integral.contract(rational, torsionFree);
     }
-    List<Poly> minors =
+    Optional<Ideal> minors =
         Contraction.isSmall(rational)
-            ? List.of()
-            : task.relations().minors(torsionFree.rank()).map(Ideal::generators).orElse(List.of());
-    return Integral.contract(rational, Ideal.of(torsionFree.ring(), minors));
+            ? Optional.empty()
+            : task.relations().minors(torsionFree.rank());
+    Ideal part = Ideal.of(torsionFree.ring(), minors.map(Ideal::generators).orElse(List.of()));
+    // Minors of the largest height have no torsion at a prime where the module has none.
+    boolean perfect =
+        Task.codimension(task.module()) == Task.expectedHeight(fibration.module())
+            && minors.filter(Ideal::hasStandardBasis).filter(rational::equals).isPresent();
+    return perfect
+        ? Integral.contractWithin(rational, part, fibration.torsionBound())
+        : Integral.contract(rational, part);
   }
 
   /** The part of the torsion's exponent that was not factored, or 1. */

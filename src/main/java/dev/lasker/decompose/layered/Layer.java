@@ -35,6 +35,8 @@ final class Layer {
 
   private static final BigInteger MANY_PRIMES = BigInteger.valueOf(10);
 
+  private static final BigInteger HIGH_DEGREE = BigInteger.valueOf(24);
+
   private static final long CHECKPOINTS_OF_AN_AUDIT = 20_000;
 
   private final Task task;
@@ -66,8 +68,12 @@ final class Layer {
 
   /** With r relations among m generators, codimension r − m + 1 is the most (Buchsbaum and Rim). */
   private boolean isCohenMacaulay() {
-    int codimension = module.ring().variableCount() - module.multiplicity().dimension();
-    return codimension > 0 && codimension == Task.generatorCount(module) - module.rank() + 1;
+    return hasExpectedHeight(module.multiplicity().dimension());
+  }
+
+  private boolean hasExpectedHeight(int dimension) {
+    int codimension = module.ring().variableCount() - dimension;
+    return codimension > 0 && codimension == Task.expectedHeight(module);
   }
 
   /** The primes, over the task's coefficients. */
@@ -206,6 +212,9 @@ final class Layer {
     List<Ideal> parts = Relations.apart(minors);
     // Maximal minors of the largest possible height are unmixed (Eagon and Northcott).
     boolean unmixed = parts.size() == 1 && larger.isWhole() && isCohenMacaulay();
+    if (unmixed && minors.generators().size() > 1) {
+      parts = List.of(task.relations().perfectMinors());
+    }
     for (Ideal part : parts) {
       if (deficit().signum() != 0 && part.multiplicity().dimension() == dimension()) {
         addPrimesOf(part, unmixed);
@@ -259,6 +268,30 @@ final class Layer {
     return series.multiplicity().degreeInDimension(dimension());
   }
 
+  /**
+   * The primes of full dimension of an ideal whose associated primes are among those of M/N. If the
+   * layer has the height r − m + 1, then M/N is Cohen–Macaulay away from the earlier primes.
+   */
+  private List<Ideal> topPrimes(Ideal ideal) {
+    boolean mostlyUnmixed =
+        module.ring().coefficients().isField()
+            && task.larger().isWhole()
+            && module.rank() > 1
+            && dimension() > 0
+            && hasExpectedHeight(dimension())
+            && earlierPrimes.stream().noneMatch(Ideal::isZero);
+    if (!mostlyUnmixed || ideal.multiplicity().degree().compareTo(HIGH_DEGREE) <= 0) {
+      return MinimalPrimes.ofTopDimension(ideal);
+    }
+    List<Poly> exceptions = new ArrayList<>();
+    for (Ideal earlier : earlierPrimes) {
+      if (exceptions.stream().noneMatch(earlier::contains)) {
+        exceptions.add(earlier.standardBasis().elements().get(0));
+      }
+    }
+    return MinimalPrimes.ofUnmixedAwayFrom(ideal, exceptions);
+  }
+
   /** Returns all primes of the ideal that have its dimension, new or not. */
   private List<Ideal> addPrimesOf(Ideal ideal, boolean unmixed) {
     List<Ideal> known = thickenings.stream().map(Thickening::residuePrime).toList();
@@ -268,7 +301,7 @@ final class Layer {
             .map(prime -> prime.multiplicity().degree())
             .reduce(BigInteger.ZERO, BigInteger::add);
     if (explained.compareTo(ideal.multiplicity().degree()) < 0) {
-      above = unmixed ? MinimalPrimes.ofUnmixed(ideal) : MinimalPrimes.ofTopDimension(ideal);
+      above = unmixed ? MinimalPrimes.ofUnmixed(ideal) : topPrimes(ideal);
       List<Ideal> fresh = new ArrayList<>(above);
       fresh.removeAll(known);
       fresh.forEach(prime -> thickenings.add(new Thickening(task, larger, prime)));

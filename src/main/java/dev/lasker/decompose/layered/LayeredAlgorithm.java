@@ -1,6 +1,8 @@
 package dev.lasker.decompose.layered;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Kernels;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Progress;
 import dev.lasker.decompose.PrimaryPair;
@@ -87,7 +89,8 @@ final class LayeredAlgorithm {
           vectors.stream().collect(Collectors.partitioningBy(other::contains));
       List<Poly> missed = held.get(false);
       if (missed.size() > FEW_VECTORS || missed.size() == vectors.size()) {
-        rest = rest.intersect(other);
+        boolean close = 2 * terms(rest) > terms(module) && !rest.isWhole();
+        rest = close ? Kernels.intersectionAbove(module, rest, other) : rest.intersect(other);
         vectors = outside(rest, module);
       } else {
         vectors = new ArrayList<>(held.get(true));
@@ -103,6 +106,10 @@ final class LayeredAlgorithm {
       }
     }
     return rest.reduced();
+  }
+
+  private static long terms(Submodule module) {
+    return Sizes.terms(module.standardBasis().elements());
   }
 
   private static List<Poly> outside(Submodule larger, Submodule module) {

@@ -7,9 +7,12 @@ import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Allowance;
 import dev.lasker.factor.Factorization;
 import dev.lasker.factor.Gcd;
+import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.monomials.GoodPrimes;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -66,16 +69,40 @@ final class Relations {
 
   /** For each choice of rows, the minors that are not zero. */
   private Stream<List<Poly>> byRows(int size) {
+    boolean field = ring.coefficients().isField();
+    return expanded(size)
+        .map(
+            row ->
+                row.stream().map(minor -> field ? minor.primitive() : minor).distinct().toList());
+  }
+
+  private Stream<List<Poly>> expanded(int size) {
     Laplace<Poly> expansion = Laplace.ofColumns(generators, rank, ring);
     return Laplace.subsets(rank, size).stream()
         .map(
             rows ->
                 Laplace.subsets(generators.size(), size).stream()
                     .map(columns -> expansion.minor(new Laplace.Part(rows, columns)))
-                    .map(minor -> ring.coefficients().isField() ? minor.primitive() : minor)
                     .filter(minor -> !minor.isZero())
-                    .distinct()
                     .toList());
+  }
+
+  /**
+   * The maximal minors with their basis. Modulo a prime at which they have the largest height they
+   * are unmixed (Eagon and Northcott), so there is no torsion at it.
+   */
+  synchronized Ideal perfectMinors() {
+    Ideal ideal = minors(rank).orElseThrow();
+    if (!ring.coefficients().isRationals() || ideal.hasStandardBasis()) {
+      return ideal;
+    }
+    List<BigInteger> contents =
+        expanded(rank).flatMap(List::stream).map(Poly::leadingCoefficient).toList();
+    GoodPrimes good =
+        new GoodPrimes(contents, generators.size() - rank + 1).integralFor(generators);
+    Basis basis = Basis.of(ring, List.of()).plus(ideal.generators(), 1, good);
+    minors.put(rank, Submodule.ofBasis(ring, 1, basis).generatedBy(ideal.generators()).asIdeal());
+    return minors.get(rank);
   }
 
   /**

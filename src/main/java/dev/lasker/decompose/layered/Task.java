@@ -31,7 +31,15 @@ record Task(Submodule module, Submodule larger, Relations relations, int lowestD
   static Task special(Fibration fibration, BigInteger prime, int exponent) {
     Fibration.Fibre fibre = fibration.modulo(prime.pow(exponent));
     Ring residues = fibre.image().ring().withCoefficients(Coefficients.modulo(prime));
-    int height = largestHeight(fibration.module(), fibration.generic()) - 1;
+    Submodule module = fibration.module();
+    int expected = expectedHeight(module);
+    // Near p the support has no component of less than the expected height, so it is
+    // Cohen–Macaulay.
+    boolean perfect =
+        expected > 2
+            && codimension(fibration.generic()) >= expected
+            && codimension(fibre.image()) >= expected - 1;
+    int height = (perfect ? expected : largestHeight(module, fibration.generic())) - 1;
     return new Task(
         fibre.image(),
         fibre.torsion(),
@@ -47,6 +55,17 @@ record Task(Submodule module, Submodule larger, Relations relations, int lowestD
   private static int largestHeight(Submodule module, Submodule overField) {
     int dependent = generatorCount(module) - matrixRank(overField);
     return dependent <= 1 ? dependent + 1 : module.ring().variableCount() + 1;
+  }
+
+  /** With r relations among m generators, no minimal prime has a height above r − m + 1. */
+  static int expectedHeight(Submodule module) {
+    return generatorCount(module) - module.rank() + 1;
+  }
+
+  static int codimension(Submodule module) {
+    return module.isWhole()
+        ? Integer.MAX_VALUE
+        : module.ring().variableCount() - module.multiplicity().dimension();
   }
 
   /** The rank of the matrix of generators of a module over a field. */

@@ -194,7 +194,9 @@ final class Thickening {
   /** The component, once the share is known to be complete. */
   PrimaryPair component() {
     // An isolated component is unique, and the only kind in which U fills M/C at P.
-    Attempt chosen = degree(best.module).equals(best.share) ? best : tidied();
+    boolean isolated = degree(best.module).equals(best.share);
+    Attempt chosen =
+        hasDearHull() || (!isolated && !guessed && isSmall(best.module)) ? tidied() : best;
     Submodule thick = chosen.module;
     if (thick.rank() == 1 && degree(thick).equals(primeDegree())) {
       return new PrimaryPair(prime, prime);
@@ -211,11 +213,15 @@ final class Thickening {
         prime);
   }
 
+  /** The cost of a module's hull grows with a power of the exponents' product. */
+  private boolean hasDearHull() {
+    return module.rank() > 1 && ofPrime.dimension() > 0 && isLarge(best.module);
+  }
+
   /** Lowers each exponent in turn as far as the share allows, by bisection. */
   private Attempt tidied() {
     Attempt lowest = best;
-    boolean small = !guessed && isSmall(best.module);
-    for (int i = 0; small && i < generators.size(); i++) {
+    for (int i = 0; i < generators.size(); i++) {
       for (int tooLow = 0; lowest.exponents.get(i) - tooLow > 1; ) {
         List<Integer> exponents = new ArrayList<>(lowest.exponents);
         exponents.set(i, (tooLow + exponents.get(i)) / 2);

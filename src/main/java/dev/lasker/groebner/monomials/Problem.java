@@ -13,8 +13,14 @@ import java.util.function.Function;
  * @param known a minimal basis of the module that it generates, so its pairs need no treatment
  * @param fresh further generators, none zero
  * @param wantedRank basis elements with their leading terms in later components may be left out
+ * @param goodPrimes what is known of them, over Q
  */
-public record Problem(Ring ring, List<Poly> known, List<Poly> fresh, int wantedRank) {
+public record Problem(
+    Ring ring, List<Poly> known, List<Poly> fresh, int wantedRank, GoodPrimes goodPrimes) {
+  public Problem(Ring ring, List<Poly> known, List<Poly> fresh, int wantedRank) {
+    this(ring, known, fresh, wantedRank, GoodPrimes.NONE);
+  }
+
   public List<Poly> generators() {
     List<Poly> all = new ArrayList<>(known);
     all.addAll(fresh);

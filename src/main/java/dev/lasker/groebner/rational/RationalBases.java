@@ -27,7 +27,8 @@ public final class RationalBases {
     boolean fewGenerators =
         problem.generators().size() < (long) problem.ring().variableCount() + problem.rank();
     // Without falls in degree, the pairs of the result are just those that were spared.
-    return !problem.fresh().isEmpty() && (fewGenerators || !problem.isHomogeneous())
+    return !problem.fresh().isEmpty()
+            && (fewGenerators || mayBeGood(problem) || !problem.isHomogeneous())
         ? sparing(problem, WORK_WORTH_SPARING)
         : F4.basis(problem, new RationalElimination());
   }
@@ -43,15 +44,26 @@ public final class RationalBases {
     if (!elimination.hasSpared()) {
       return problem.wanted(members);
     }
-    if (elimination.hasWitness() && isAsSmallAsCanBe(problem, members)) {
+    if (elimination.hasWitness() && hasNoTorsion(problem, members)) {
       Audit.check(
-          "a complete intersection modulo a prime has lost no element",
+          "a basis modulo a prime without torsion has lost no element",
           () ->
               F4.basisFrom(members, anew, new RationalElimination())
                   .equals(problem.wanted(members)));
       return problem.wanted(members);
     }
     return F4.basisFrom(members, anew, new RationalElimination());
+  }
+
+  private static boolean mayBeGood(Problem problem) {
+    return problem.goodPrimes().admit(SparingElimination.witness().value());
+  }
+
+  private static boolean hasNoTorsion(Problem problem, List<Poly> basis) {
+    int codimension = problem.goodPrimes().codimension();
+    return (mayBeGood(problem)
+            && (codimension == 0 || isSmall(problem, basis, problem.rank(), codimension)))
+        || isAsSmallAsCanBe(problem, basis);
   }
 
   /**
@@ -62,16 +74,21 @@ public final class RationalBases {
    */
   private static boolean isAsSmallAsCanBe(Problem problem, List<Poly> basis) {
     long count = problem.generators().size();
+    return isSmall(problem, basis, Math.min(count, problem.rank()), count - problem.rank() + 1);
+  }
+
+  /** Whether so many components have leading terms, each of at least the given codimension. */
+  private static boolean isSmall(Problem problem, List<Poly> basis, long led, long codimension) {
     int variables = problem.ring().variableCount();
     Collection<List<Monomial>> components =
         basis.stream()
             .map(Poly::leadingMonomial)
             .collect(Collectors.groupingBy(Monomial::component))
             .values();
-    if (components.size() < Math.min(count, problem.rank())) {
+    if (components.size() < led) {
       return false;
     }
-    long largestDimension = variables - (count - problem.rank() + 1);
+    long largestDimension = variables - codimension;
     return components.stream()
         .allMatch(
             leads ->

@@ -18,7 +18,7 @@ import java.util.List;
  * of F4 that left nothing out.
  */
 final class SparingElimination extends RationalElimination {
-  private final WordModulus witness = LiftingPrimes.prime(0);
+  private final WordModulus witness = witness();
   private final long leastWork;
   private boolean hasSpared;
   private boolean hasWitness = true;
@@ -26,6 +26,10 @@ final class SparingElimination extends RationalElimination {
   /** Matrices that take fewer multiplications modulo a prime are proved in full. */
   SparingElimination(long leastWork) {
     this.leastWork = leastWork;
+  }
+
+  static WordModulus witness() {
+    return LiftingPrimes.prime(0);
   }
 
   /** Whether any row was left out. */

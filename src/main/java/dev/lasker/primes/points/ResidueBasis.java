@@ -54,7 +54,7 @@ public record ResidueBasis(List<Poly> residues, BigInteger modulus) {
   }
 
   /** Guesses for all of them, or none. */
-  Optional<List<Poly>> guessAll(Ring rational) {
+  public Optional<List<Poly>> guessAll(Ring rational) {
     List<Poly> guesses = new ArrayList<>();
     for (int i = residues.size() - 1; i >= 0; i--) {
       Optional<Poly> guess = guess(residues.get(i), rational);
