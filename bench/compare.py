@@ -19,7 +19,7 @@ import subprocess
 import sys
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import cases
@@ -58,6 +58,8 @@ class Bench:
     def decompositions(self, timed: list[Case]) -> list[Result]:
         note("Lasker: decompositions")
         task = DECOMPOSE_UNVERIFIED if self.options.no_verify else DECOMPOSE
+        if self.options.paper:
+            task = replace(task, call='primdec(N, "paper")')
         warm = self.warm(task, cases.warm_up_decompositions(timed), timed)
         cold = [self.cold(task, case, warm[case]) for case in timed]
         note("Peers: decompositions")
@@ -132,6 +134,7 @@ def arguments() -> argparse.Namespace:
     add("--runs", type=int, default=3, help="processes for each quick case; default: 3")
     add("--no-cold", action="store_true", help="leave out the cold times and peak memory")
     add("--no-verify", action="store_true", help="leave out `verify` and the comparison of primes")
+    add("--paper", action="store_true", help="decompose by the paper's algorithm")
     add("--quick", action="store_true", help="the same as --runs 1 --no-cold")
     add("--every", type=int, default=1, metavar="K", help="take each K-th case of a corpus")
     add("--apart", action="store_true", help="give each case a session of its own")

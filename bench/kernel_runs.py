@@ -53,7 +53,7 @@ class InKernel(Lasker):
     ) -> Timing:
         """The cell times its own statement, as the peers do."""
         code = f"""system("--ticks-per-sec",1000000); {case.declaration()}
-int benchStart=rtimer; def benchResult={task.command}(N); benchStart=rtimer-benchStart;
+int benchStart=rtimer; def benchResult={task.call}; benchStart=rtimer-benchStart;
 kill benchResult; kill R; benchStart"""
         shown: list[str] = []
         try:

@@ -21,9 +21,9 @@ Shown = dict[str, Any]
 
 @dataclass(frozen=True)
 class Task:
-    """A command to time on N, and the statements that examine its result."""
+    """A call to time, on the input N, and the statements that examine its result."""
 
-    command: str
+    call: str
     checks: Callable[[Case], str]
 
 
@@ -56,9 +56,9 @@ else {{ "FAILED"; }}
 """
 
 
-DECOMPOSE = Task("primdec", decomposition_checks)
-DECOMPOSE_UNVERIFIED = Task("primdec", lambda _: "")
-BASIS = Task("std", lambda _: '"@basis"; string(benchResult);\n')
+DECOMPOSE = Task("primdec(N)", decomposition_checks)
+DECOMPOSE_UNVERIFIED = Task("primdec(N)", lambda _: "")
+BASIS = Task("std(N)", lambda _: '"@basis"; string(benchResult);\n')
 
 
 def generators(result: Warm) -> list[str]:
@@ -110,7 +110,7 @@ class Lasker:
         """One process. Each case has a ring of its own, which is dropped with all it holds."""
         script = ""
         for number, case in enumerate([*warm_up, *cases], -len(warm_up)):
-            script += f'"@case {number}";\n{case.declaration()}{task.command}(N);\n'
+            script += f'"@case {number}";\n{case.declaration()}{task.call};\n'
             if checked and number >= 0:
                 script += "def benchResult=_;\n" + task.checks(case)
             script += '"@end"; kill R;\n'
@@ -144,7 +144,7 @@ class Lasker:
 
     def cold(self, task: Task, case: Case) -> Cold:
         """The whole process, from starting Java to the printed answer."""
-        script = f'"@case 0";\n{case.declaration()}{task.command}(N);\n'
+        script = f'"@case 0";\n{case.declaration()}{task.call};\n'
         done = self.execute(script, self.limit + START_SECONDS)
         if done.timed_out:
             return Cold(Timing(self.limit, timed_out=True), done.peak_mb)

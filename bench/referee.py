@@ -169,6 +169,7 @@ def main() -> int:
     add = parser.add_argument
     add("corpus", nargs="+", type=Path)
     add("--jar", type=Path, default=cases.ROOT / "target/lasker.jar")
+    add("--paper", action="store_true", help="judge the paper's algorithm")
     add("--singular", action="store_true", help="judge Singular's own answers")
     add("--only", default="", type=re.compile, metavar="REGEX", help="the cases to run, by name")
     add("--timeout", type=float, default=20, metavar="SECONDS", help="for each answer; default: 20")
@@ -181,7 +182,8 @@ def main() -> int:
             answers = list(pool.map(lambda case: ask_singular(case, args.timeout), chosen))
     else:
         lasker = Lasker("java", args.jar, args.timeout, runs=1)
-        found = ask_lasker(lasker, [f"{case.declaration()}primdec(N);" for case in chosen])
+        call = 'primdec(N, "paper");' if args.paper else "primdec(N);"
+        found = ask_lasker(lasker, [case.declaration() + call for case in chosen])
         answers = [found.get((number, "case")) for number in range(len(chosen))]
     verdicts = in_batches(
         len(chosen), lambda judge, n: verdict(judge, chosen[n], answers[n], args.judge_timeout)

@@ -3,6 +3,7 @@ package dev.lasker.algebra;
 import dev.lasker.algebra.torsion.IntegerTorsion;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Integers;
+import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
@@ -48,6 +49,9 @@ public final class Fibration {
     if (module.contracted().isPresent()) {
       return new Fibration(module, module.contracted().get(), List.of(), BigInteger.ONE);
     }
+    if (module.knownBasis().filter(Fibration::isMonic).isPresent()) {
+      return new Fibration(module, Integral.extend(module), List.of(), BigInteger.ONE);
+    }
     BigInteger stated = statedAnnihilator(module);
     if (stated.signum() != 0 && stated.bitLength() <= LONGEST_STATED_INTEGER) {
       Submodule free =
@@ -56,6 +60,11 @@ public final class Fibration {
     }
     IntegerTorsion torsion = IntegerTorsion.of(module);
     return new Fibration(module, torsion.rational(), torsion.additions(), torsion.exponent());
+  }
+
+  /** Then the standard monomials are a basis of M/N over Z. */
+  private static boolean isMonic(Basis basis) {
+    return basis.elements().stream().allMatch(g -> g.leadingCoefficient().equals(BigInteger.ONE));
   }
 
   public Submodule module() {

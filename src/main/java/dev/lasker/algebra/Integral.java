@@ -22,16 +22,21 @@ public final class Integral {
   /** The preimage over Z of a module over Z/n. */
   public static Submodule lift(Submodule modular) {
     Ring ring = modular.ring().withCoefficients(Coefficients.INTEGERS);
-    Basis basis = modular.standardBasis();
-    List<Poly> elements = new ArrayList<>(basis.elements());
-    List<Monomial> leads = basis.leadingMonomials();
-    for (int i = 0; i < modular.rank(); i++) {
+    return Submodule.ofBasis(ring, modular.rank(), lift(modular.standardBasis(), modular.rank()));
+  }
+
+  /** The basis of that preimage, in the same ordering. */
+  public static Basis lift(Basis modular, int rank) {
+    Ring ring = modular.ring().withCoefficients(Coefficients.INTEGERS);
+    List<Poly> elements = new ArrayList<>(modular.elements());
+    List<Monomial> leads = modular.leadingMonomials();
+    for (int i = 0; i < rank; i++) {
       Monomial unit = ring.unitMonomial(i);
       if (!leads.contains(unit)) {
         elements.add(ring.term(modular.ring().coefficients().characteristic(), unit));
       }
     }
-    return Submodule.ofBasis(ring, modular.rank(), Basis.trusted(ring.standard(), elements));
+    return Basis.trusted(ring, elements);
   }
 
   /** The image over Z/n of a module over Z that contains n·M, read off the basis over Z. */

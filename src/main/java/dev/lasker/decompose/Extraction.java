@@ -1,6 +1,7 @@
 package dev.lasker.decompose;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
@@ -17,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /**
  * The extraction lemma at work: N·A[x∖u] ∩ M = N : h^∞, where u is a maximal independent set of a
@@ -38,18 +40,46 @@ public record Extraction(
     return of(module, prime.characteristic(), prime.independentSet());
   }
 
+  /** The same, for a caller who has a quicker way from the factors of h to N : h^∞. */
+  public static Extraction of(
+      Submodule module, Ideal prime, Function<List<Poly>, Submodule> saturation) {
+    return of(module, prime.characteristic(), prime.independentSet(), saturation);
+  }
+
   /** The extraction at any prime that has this characteristic and this maximal independent set. */
   public static Extraction of(Submodule module, BigInteger characteristic, BitSet independentSet) {
+    return of(module, characteristic, independentSet, module::saturateByProduct);
+  }
+
+  private static Extraction of(
+      Submodule module,
+      BigInteger characteristic,
+      BitSet independentSet,
+      Function<List<Poly>, Submodule> saturation) {
     Ring ring = module.ring();
-    Basis basis = module.basis(Ordering.over(independentSet, ring.variableCount()));
+    Basis basis =
+        basis(module, characteristic, Ordering.over(independentSet, ring.variableCount()));
     List<Poly> leadingCoefficients = new ArrayList<>();
     for (Poly element : basis.elements()) {
       Poly coefficient = Polys.leadingCoefficientOver(element, independentSet);
       leadingCoefficients.add(withoutPower(coefficient, characteristic).in(ring));
     }
     List<Poly> factors = factors(ring, leadingCoefficients, characteristic);
-    Submodule component = module.saturateByProduct(factors);
+    Submodule component = saturation.apply(factors);
     return new Extraction(independentSet, basis, leadingCoefficients, factors, component);
+  }
+
+  /** Where p kills M/N, the strong basis is the one over F_p, whose engine is far quicker. */
+  private static Basis basis(Submodule module, BigInteger p, Ordering ordering) {
+    Ring ring = module.ring();
+    if (!ring.coefficients().isIntegers()
+        || p.signum() == 0
+        || !module.contains(
+            Submodule.zero(ring, module.rank()).plusMultiples(List.of(ring.constant(p))))) {
+      return module.basis(ordering);
+    }
+    Submodule image = Integral.modulo(module, ring.withCoefficients(Coefficients.modulo(p)));
+    return Integral.lift(image.basis(ordering), module.rank());
   }
 
   /** The result has coefficients in Z, so that the division is exact over Z/n too. */

@@ -1,11 +1,14 @@
 package dev.lasker.decompose;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** What {@link PaperAlgorithm} did at one point of a computation. */
 public sealed interface Step {
@@ -28,14 +31,52 @@ public sealed interface Step {
    * One call of {@code modpseudoprimdecZ}, without its recursion.
    *
    * @param remainder N + ⟨s1^k1, …, sr^kr⟩·M, which may be M
+   * @param narrowing present if the recursion goes on with another module, as the remainder is
+   *     large
    */
   record PseudoPrimdec(
       Submodule module,
       Ideal annihilator,
       List<Fibre> fibres,
       List<Separation> separations,
-      Submodule remainder)
-      implements Step {}
+      Submodule remainder,
+      Optional<Narrowing> narrowing)
+      implements Step {
+    public PseudoPrimdec(
+        Submodule module,
+        Ideal annihilator,
+        List<Fibre> fibres,
+        List<Separation> separations,
+        Submodule remainder) {
+      this(module, annihilator, fibres, separations, remainder, Optional.empty());
+    }
+
+    public PseudoPrimdec with(Narrowing next) {
+      return new PseudoPrimdec(
+          module, annihilator, fibres, separations, remainder, Optional.of(next));
+    }
+
+    /**
+     * Whether the remainder is M. It is if each separator is a unit modulo its own prime, and the
+     * shortest prime mostly shows that it is not.
+     */
+    public boolean leavesNothing() {
+      return remainder
+              .generators()
+              .equals(Submodule.free(module.ring(), module.rank()).generators())
+          || separations.stream()
+              .sorted(Comparator.comparingLong(s -> Sizes.terms(s.prime().generators())))
+              .allMatch(s -> s.prime().plus(List.of(s.separator())).isWhole());
+    }
+  }
+
+  /**
+   * What stands for a large remainder. Let U be the intersection of what has been found.
+   *
+   * @param generators with the annihilator of M/N they generate N : U
+   * @param remainder N + ⟨g1^exponent, …, gr^exponent⟩·M, which meets U inside N
+   */
+  record Narrowing(List<Poly> generators, int exponent, Submodule remainder) {}
 
   /** The minimal primes of one characteristic. */
   record Fibre(BigInteger characteristic, List<Ideal> primes) implements Step {}

@@ -22,6 +22,8 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PaperAlgorithmTest {
   @Test
@@ -109,6 +111,40 @@ class PaperAlgorithmTest {
     }
   }
 
+  /** Few relations, or points alone, leave no embedded prime, and most saturations are spared. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x^2-1, y^2-4",
+        "x^3-x^2, y^3-2*y^2",
+        "6, x^2*y-x*y",
+        "12, x^2-x, y^2-y",
+        "4, x^2, x*y, y^3-y^2",
+        "18*x^2*y"
+      })
+  void whatIsRecordedOfAnUnmixedIdealIsTrue(String generators) {
+    Explanation explanation = PaperAlgorithm.explain(ideal(ZXY, generators.split(",", -1)));
+
+    assertRecordHolds(explanation.steps());
+    assertTrue(Verification.of(explanation.decomposition()).passed());
+  }
+
+  @Test
+  void aNarrowedRemainderHasOnlyAssociatedMinimalPrimes() {
+    Ring ring = Ring.of(Coefficients.INTEGERS, "x", "y", "z", "u", "v", "w");
+    Poly plane = polys(ring, "x+y+z+u+v+w").get(0);
+    Poly product = plane.power(4).times(polys(ring, "x").get(0));
+    Ideal given = ideal(ring, "4", "x").plus(List.of(plane)).times(Ideal.of(ring, product));
+    Explanation explanation = PaperAlgorithm.explain(given);
+    List<Step.PseudoPrimdec> rounds = explanation.steps().rounds();
+    List<Ideal> primes = Invariants.ass(given);
+
+    assertEquals(rounds.get(0).narrowing().orElseThrow().remainder(), rounds.get(1).module());
+    rounds.get(1).separations().forEach(step -> assertTrue(primes.contains(step.prime())));
+    assertEquals(primes, explanation.decomposition().primes());
+    assertTrue(Verification.of(explanation.decomposition()).passed());
+  }
+
   private static void assertRecordHolds(Step.Primdec call) {
     for (Step.PseudoPrimdec round : call.rounds()) {
       List<Submodule> parts = new ArrayList<>(List.of(round.remainder()));
@@ -119,6 +155,7 @@ class PaperAlgorithmTest {
         parts.add(step.pseudoPrimary());
       }
       assertEquals(round.module(), Checks.intersection(round.module(), parts));
+      assertEquals(round.remainder().isWhole(), round.leavesNothing());
     }
     for (Step.Extract step : call.extractions()) {
       assertEquals(

@@ -8,6 +8,8 @@ import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,22 @@ public final class Multiplier {
     return exponents.entrySet().stream()
         .map(power -> power.getKey().power(power.getValue()))
         .reduce(integer, Poly::times);
+  }
+
+  /** Factors whose product is h, up to a unit. One at a time, they keep products short. */
+  static List<Poly> factors(Extraction extraction, Poly h) {
+    List<Poly> factors = new ArrayList<>();
+    if (h.ring().coefficients().isIntegers()) {
+      factors.add(h.ring().constant(h.content()));
+    }
+    for (Poly factor : extraction.factors()) {
+      if (!factor.isConstant()) {
+        int times = multiplicity(factor, h);
+        factors.addAll(
+            factor.size() == 1 ? List.of(factor.power(times)) : Collections.nCopies(times, factor));
+      }
+    }
+    return factors;
   }
 
   private static int multiplicity(Poly factor, Poly product) {

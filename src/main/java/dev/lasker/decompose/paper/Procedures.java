@@ -1,18 +1,15 @@
 package dev.lasker.decompose.paper;
 
 import dev.lasker.algebra.Ideal;
-import dev.lasker.algebra.Intersections;
 import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Progress;
-import dev.lasker.control.Workers;
 import dev.lasker.decompose.Decomposition;
 import dev.lasker.decompose.Explanation;
 import dev.lasker.decompose.Extraction;
 import dev.lasker.decompose.Invariants;
 import dev.lasker.decompose.Preimages;
 import dev.lasker.decompose.PrimaryPair;
-import dev.lasker.decompose.Separators;
 import dev.lasker.decompose.Step;
 import dev.lasker.factor.Gcd;
 import dev.lasker.poly.Poly;
@@ -21,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The three procedures of Idrees, Pfister and Sadiq under their own names, with the corrections
@@ -30,11 +27,10 @@ import java.util.stream.IntStream;
 public final class Procedures {
   private final List<PrimaryPair> found = new ArrayList<>();
 
-  /** The intersection of the components found. A module that contains it can add nothing. */
-  private Submodule reached;
+  private Coverage reached;
 
   private Procedures(Submodule module) {
-    reached = Submodule.free(module.ring(), module.rank());
+    reached = Coverage.ofNothing(module);
   }
 
   /** Decomposes the module and keeps every step. */
@@ -53,61 +49,76 @@ public final class Procedures {
 
   /** Modules that intersect to N, each with the one minimal prime of its quotient. */
   public static List<PrimaryPair> pseudoPrimdec(Submodule module) {
-    Submodule free = Submodule.free(module.ring(), module.rank());
-    return pseudoPrimaries(modpseudoprimdecZ(module, free));
+    return pseudoPrimaries(modpseudoprimdecZ(module, Coverage.ofNothing(module)));
   }
 
   private Step.Primdec modprimdecZ(Submodule module) {
     List<Step.PseudoPrimdec> rounds = modpseudoprimdecZ(module, reached);
     List<Step.Extract> extractions = new ArrayList<>();
-    for (PrimaryPair pseudo : pseudoPrimaries(rounds)) {
-      if (!pseudo.primary().contains(reached)) {
+    List<PrimaryPair> pseudoPrimaries = pseudoPrimaries(rounds);
+    boolean arePrimary =
+        rounds.size() == 1
+            && Heights.excludeEmbeddedPrimes(
+                module, pseudoPrimaries.stream().map(PrimaryPair::prime).toList());
+    for (PrimaryPair pseudo : pseudoPrimaries) {
+      if (!reached.liesIn(pseudo)) {
         // The zero prime is no exception: its pseudo-primary module may have torsion.
-        Step.Extract extraction = modextractZ(pseudo.primary(), pseudo.prime());
+        Step.Extract extraction = modextractZ(pseudo.primary(), pseudo.prime(), arePrimary);
         extractions.add(extraction);
         keep(extraction.component(), pseudo.prime());
       }
     }
     List<Step.Primdec> remainders = new ArrayList<>();
     for (Step.Extract extraction : extractions) {
-      if (!extraction.remainder().contains(reached)) {
+      if (!reached.liesIn(extraction.remainder())) {
         remainders.add(modprimdecZ(extraction.remainder()));
       }
     }
     return new Step.Primdec(module, rounds, List.copyOf(extractions), List.copyOf(remainders));
   }
 
-  private static List<Step.PseudoPrimdec> modpseudoprimdecZ(Submodule module, Submodule reached) {
+  private static List<Step.PseudoPrimdec> modpseudoprimdecZ(Submodule module, Coverage reached) {
     if (module.isWhole()) {
       return List.of();
     }
     Progress.current().stage("pseudo-primary decomposition");
-    Ideal annihilator = module.annihilator().reduced();
+    Ideal annihilator = module.annihilator();
     List<Ideal> primes = Invariants.minAss(annihilator);
-    List<Step.Separation> separations = separate(module, primes);
-    List<Poly> powers = separations.stream().map(s -> s.separator().power(s.index())).toList();
-    Submodule remainder = module.plusMultiples(powers);
-    List<Step.PseudoPrimdec> rounds = new ArrayList<>();
-    rounds.add(new Step.PseudoPrimdec(module, annihilator, fibres(primes), separations, remainder));
-    if (primes.size() > 1) {
-      List<Submodule> parts = separations.stream().map(Step.Separation::pseudoPrimary).toList();
-      Submodule covered = reached.intersect(Intersections.of(module, parts));
-      // The first test often spares the remainder's basis, which is the dearest of all.
-      if (!module.contains(covered) && !remainder.contains(covered)) {
-        rounds.addAll(modpseudoprimdecZ(remainder.reduced(), covered));
-      }
+    List<Step.Separation> separations = new Separations(module, primes).all();
+    Submodule remainder = Remainders.of(module, separations);
+    Step.PseudoPrimdec round =
+        new Step.PseudoPrimdec(
+            module, annihilator.reduced(), fibres(primes), separations, remainder);
+    Coverage covered = reached.with(pseudoPrimaries(List.of(round)));
+    // The remainder contains what is covered just if N does, which spares the remainder's basis.
+    if (primes.size() == 1
+        || Heights.excludeEmbeddedPrimes(module, primes)
+        || covered.liesIn(module)) {
+      return List.of(round);
     }
-    return List.copyOf(rounds);
+    if (Remainders.isLarge(round)) {
+      round = round.with(Remainders.narrowed(round, covered.intersection()));
+    }
+    Submodule next = round.narrowing().map(Step.Narrowing::remainder).orElseGet(remainder::reduced);
+    return Stream.concat(Stream.of(round), modpseudoprimdecZ(next, covered).stream()).toList();
   }
 
   /** The module must have the prime as its only minimal prime. */
   public static Step.Extract modextractZ(Submodule module, Ideal prime) {
+    return modextractZ(module, prime, false);
+  }
+
+  private static Step.Extract modextractZ(Submodule module, Ideal prime, boolean isPrimary) {
     Progress.current().stage("extraction");
-    Extraction extraction = Extraction.of(module, prime);
+    Extraction extraction =
+        Extraction.of(
+            module,
+            prime,
+            factors -> isPrimary ? module : Saturations.inFibre(module, prime, factors));
     Poly h =
         extraction.leadingCoefficients().stream().distinct().reduce(module.ring().one(), Gcd::lcm);
     Submodule component = extraction.component();
-    int index = Residues.of(component, module).index(List.of(h));
+    int index = Residues.of(component, module).index(Multiplier.factors(extraction, h));
     Poly multiplier = Multiplier.of(module, extraction, h, index);
     return new Step.Extract(
         module,
@@ -122,24 +133,10 @@ public final class Procedures {
         module.plusMultiples(List.of(multiplier)).reduced());
   }
 
-  private static List<Step.Separation> separate(Submodule module, List<Ideal> primes) {
-    Separators separators = new Separators(primes);
-    List<Integer> indices = IntStream.range(0, primes.size()).boxed().toList();
-    List<List<Poly>> factors = Workers.map(indices, separators::factors);
-    Saturations saturations = new Saturations(module, factors);
-    return Workers.map(
-        indices,
-        i -> {
-          Submodule saturation = saturations.by(factors.get(i), primes.get(i));
-          int index = Residues.of(saturation, module).index(factors.get(i));
-          return new Step.Separation(
-              primes.get(i), separators.product(i, module.ring()), index, saturation.reduced());
-        });
-  }
-
   private void keep(Submodule component, Ideal prime) {
-    found.add(new PrimaryPair(component, prime));
-    reached = reached.intersect(component);
+    PrimaryPair pair = new PrimaryPair(component, prime);
+    found.add(pair);
+    reached = reached.with(List.of(pair));
     Progress.current().componentsFound(1);
   }
 

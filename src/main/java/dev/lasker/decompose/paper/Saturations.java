@@ -5,16 +5,19 @@ import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
 import dev.lasker.control.Audit;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
+import dev.lasker.poly.Ring;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * The saturations of one module by all its separators. Separators share many factors, so the work
@@ -28,13 +31,73 @@ final class Saturations {
   private static final int MOST_TERMS_OF_A_SIMPLE_POINT = 60;
 
   private final Submodule module;
-  private final List<Poly> allFactors;
+  private final Map<Poly, Long> frequencies;
   private final Map<Stage, Submodule> stages = new ConcurrentHashMap<>();
+  private final Map<BigInteger, Boolean> radical = new ConcurrentHashMap<>();
   private Fibration fibration;
 
   Saturations(Submodule module, List<List<Poly>> separators) {
     this.module = module;
-    allFactors = separators.stream().flatMap(List::stream).toList();
+    frequencies =
+        separators.stream()
+            .flatMap(List::stream)
+            .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+  }
+
+  /** The component of a pseudo-primary module, from the factors of h. It lies in one fibre. */
+  static Submodule inFibre(Submodule module, Ideal prime, List<Poly> factors) {
+    Ring ring = module.ring();
+    if (!ring.coefficients().isIntegers() || factors.isEmpty()) {
+      return module.saturateByProduct(factors);
+    }
+    List<Poly> polynomials = factors.stream().filter(factor -> !factor.isConstant()).toList();
+    if (prime.characteristic().signum() == 0) {
+      return Integral.contract(Integral.extend(module).saturateByProduct(polynomials), module);
+    }
+    BigInteger exponent = Integral.exponent(module, Submodule.free(ring, module.rank()));
+    Submodule fibre = Integral.modulo(module, ring.withCoefficients(Coefficients.modulo(exponent)));
+    return Integral.lift(fibre.saturateByProduct(polynomials));
+  }
+
+  /**
+   * Whether the degrees show that an ideal is radical in the characteristic of a prime, which is
+   * then its own saturation.
+   *
+   * @param primes all associated primes, which must have one height
+   */
+  boolean isRadicalAt(Ideal prime, List<Ideal> primes) {
+    BigInteger p = prime.characteristic();
+    if (module.rank() > 1) {
+      return false;
+    }
+    return radical.computeIfAbsent(
+        p,
+        key -> {
+          boolean field = module.ring().coefficients().isField();
+          Submodule fibre =
+              stage(field || p.signum() == 0 ? BigInteger.ZERO : powerInBound(p), List.of());
+          return fibre
+              .multiplicity()
+              .degree()
+              .equals(
+                  primes.stream()
+                      .filter(other -> other.characteristic().equals(p))
+                      .map(other -> inResidueField(other).multiplicity().degree())
+                      .reduce(BigInteger.ZERO, BigInteger::add));
+        });
+  }
+
+  private static Submodule inResidueField(Ideal prime) {
+    BigInteger p = prime.characteristic();
+    Ring ring = prime.ring();
+    return p.equals(ring.coefficients().characteristic())
+        ? prime
+        : Integral.modulo(prime, ring.withCoefficients(Coefficients.modulo(p)));
+  }
+
+  private BigInteger powerInBound(BigInteger p) {
+    BigInteger bound = fibration().torsionBound();
+    return bound.divide(Content.withoutPower(bound, p));
   }
 
   /** N : s^∞, for the factors of the separator of a minimal prime. */
@@ -43,9 +106,7 @@ final class Saturations {
       return module;
     }
     List<Poly> factors =
-        separator.stream()
-            .sorted(Comparator.comparingInt(f -> -Collections.frequency(allFactors, f)))
-            .toList();
+        separator.stream().sorted(Comparator.comparingLong(f -> -frequencies.get(f))).toList();
     if (module.ring().coefficients().isField()) {
       return inOwnFibre(BigInteger.ZERO, factors, prime);
     }
@@ -63,8 +124,7 @@ final class Saturations {
     BigInteger characteristic = prime.characteristic();
     BigInteger bound = fibration().torsionBound();
     if (characteristic.signum() != 0) {
-      return Integral.lift(
-          inOwnFibre(bound.divide(Content.withoutPower(bound, characteristic)), factors, prime));
+      return Integral.lift(inOwnFibre(powerInBound(characteristic), factors, prime));
     }
     Submodule generic =
         Integral.contract(

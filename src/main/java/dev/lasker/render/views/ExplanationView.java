@@ -84,7 +84,8 @@ public final class ExplanationView {
       }
       Step.Extract extraction = extractions.remove(0);
       found.add(new Found(extraction, pseudo.number()));
-      Optional<Named> remainder = remainder(extraction.remainder());
+      Optional<Named> remainder =
+          Optional.of(extraction.remainder()).filter(left -> !left.isWhole()).map(this::remainder);
       remainder.ifPresent(remainders::add);
       items.add(steps.extraction(extraction, pseudo, remainder));
     }
@@ -109,13 +110,20 @@ public final class ExplanationView {
       parts.add(new Named(letters.of("L", number), number, separation.pseudoPrimary()));
     }
     pseudoPrimaries.addAll(parts);
-    Optional<Named> remainder = remainder(round.remainder());
+    Optional<Named> remainder =
+        round.leavesNothing() ? Optional.empty() : Optional.of(remainder(round.remainder()));
     List<Document> items = new ArrayList<>();
     items.add(steps.annihilator(round, name));
     items.add(steps.minimalPrimes(round));
     items.add(steps.separation(round, name, parts, remainder));
     if (rounds.size() > 1) {
       Formula next = remainder.orElseThrow().name();
+      if (round.narrowing().isPresent()) {
+        Step.Narrowing narrowing = round.narrowing().get();
+        Formula replaced = next;
+        next = remainder(narrowing.remainder()).name();
+        items.add(steps.narrowing(narrowing, name, replaced, next));
+      }
       int before = pseudoPrimaries.size();
       List<Document> later = rounds(rounds.subList(1, rounds.size()), next, pseudoPrimaries);
       List<Formula> gains = pseudoPrimaries.stream().skip(before).map(Named::name).toList();
@@ -126,12 +134,9 @@ public final class ExplanationView {
     return items;
   }
 
-  private Optional<Named> remainder(Submodule module) {
-    if (module.isWhole()) {
-      return Optional.empty();
-    }
+  private Named remainder(Submodule module) {
     int number = ++remainderCount;
-    return Optional.of(new Named(letters.of("N", number), number, module));
+    return new Named(letters.of("N", number), number, module);
   }
 
   private Document recursion(Step.Primdec call, Formula name) {

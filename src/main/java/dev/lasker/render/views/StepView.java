@@ -132,7 +132,7 @@ public final class StepView {
     List<Formula> meeting = new ArrayList<>(Lazy.map(parts, Named::name));
     remainder.ifPresent(left -> meeting.add(left.name()));
     Formula whole = equal(name, Letters.intersection(meeting));
-    List<Formula> powers = Lazy.map(round.separations(), StepView::separatorPower);
+    List<Formula> powers = Lazy.map(round.separations(), s -> power(s.separator(), s.index()));
     Formula sum = row(name, Symbols.SUM, Notation.span(powers), Symbols.TIMES, ambient);
     return remainder.isEmpty()
         ? paragraph("Nothing remains, since {}. So {}.", equal(sum, ambient), whole)
@@ -141,15 +141,31 @@ public final class StepView {
             new Equation(equal(remainder.get().name(), sum)));
   }
 
-  private static Formula separatorPower(Step.Separation separation) {
-    Poly separator = separation.separator();
-    if (separator.size() == 1) {
-      return polynomial(separator.power(separation.index()));
+  private static Formula power(Poly poly, int exponent) {
+    if (poly.size() == 1) {
+      return polynomial(poly.power(exponent));
     }
-    Formula base = polynomial(separator);
-    return separation.index() == 1
-        ? base
-        : Notation.power(Notation.brackets(base), separation.index());
+    Formula base = polynomial(poly);
+    return exponent == 1 ? base : Notation.power(Notation.brackets(base), exponent);
+  }
+
+  Document narrowing(Step.Narrowing step, Formula name, Formula replaced, Formula remainder) {
+    Formula found = letters.of("U");
+    List<Formula> powers = Lazy.map(step.generators(), g -> power(g, step.exponent()));
+    return Document.stack(
+        paragraph(
+            "{} {} is large, and most of its primes would be pruned. Let {} be the intersection of"
+                + " what is found so far. Every missing prime contains {}, and powers of that"
+                + " ideal’s generators give a remainder that still meets {} inside {}:",
+            Words.strong("Narrowing."),
+            replaced,
+            found,
+            row(name, Symbols.COLON, found),
+            found,
+            name),
+        new Equation(
+            equal(
+                remainder, row(name, Symbols.SUM, Notation.span(powers), Symbols.TIMES, ambient))));
   }
 
   Document extraction(Step.Extract step, Named pseudo, Optional<Named> remainder) {
