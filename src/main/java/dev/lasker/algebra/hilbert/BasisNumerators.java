@@ -4,6 +4,7 @@ import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
 import dev.lasker.arith.IntegerFactors;
 import dev.lasker.groebner.Basis;
+import dev.lasker.groebner.monomials.LeadingTerms;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import java.math.BigInteger;
@@ -45,15 +46,16 @@ public final class BasisNumerators {
         leads.add(new ArrayList<>());
       }
       for (Poly element : basis.elements()) {
-        if (level.multiple.remainder(element.leadingCoefficient()).signum() == 0) {
+        if (level.multiple.signum() == 0
+            || LeadingTerms.divides(element.leadingCoefficient(), level.multiple)) {
           Monomial lead = element.leadingMonomial();
           leads.get(lead.component()).add(lead.withComponent(0));
         }
       }
       for (List<Monomial> monomials : leads) {
         sum =
-            sum.plus(
-                known.computeIfAbsent(monomials, MonomialNumerators::of).times(level.copies), 0);
+            sum.plusMultiple(
+                known.computeIfAbsent(monomials, MonomialNumerators::of), level.copies);
       }
     }
     return sum;

@@ -1,5 +1,6 @@
 package dev.lasker.algebra.hilbert;
 
+import dev.lasker.control.Computation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -13,6 +14,10 @@ public final class SparseSeries {
   static final SparseSeries ONE =
       new SparseSeries(new long[] {0}, new BigInteger[] {BigInteger.ONE});
 
+  private static final BigInteger MINUS_ONE = BigInteger.valueOf(-1);
+  private static final Pole NO_POLE = new Pole(-1, BigInteger.ZERO);
+  private static final long WIDEST_GAP = 16;
+
   /** Ascending; no coefficient is zero. */
   private final long[] exponents;
 
@@ -23,17 +28,40 @@ public final class SparseSeries {
     this.coefficients = coefficients;
   }
 
+  /** The sum of t^e for the first exponents, less that for the others. Both arrays get sorted. */
+  static SparseSeries ofPowers(long[] added, long[] subtracted) {
+    Arrays.sort(added);
+    Arrays.sort(subtracted);
+    long[] exponents = new long[added.length + subtracted.length];
+    BigInteger[] coefficients = new BigInteger[exponents.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < added.length || j < subtracted.length; ) {
+      boolean addedFirst = j == subtracted.length || (i < added.length && added[i] < subtracted[j]);
+      exponents[size] = addedFirst ? added[i] : subtracted[j];
+      int coefficient = 0;
+      for (; i < added.length && added[i] == exponents[size]; i++) {
+        coefficient++;
+      }
+      for (; j < subtracted.length && subtracted[j] == exponents[size]; j++) {
+        coefficient--;
+      }
+      coefficients[size] = BigInteger.valueOf(coefficient);
+      size += coefficient == 0 ? 0 : 1;
+    }
+    return new SparseSeries(Arrays.copyOf(exponents, size), Arrays.copyOf(coefficients, size));
+  }
+
   /** This plus t^shift times the other. */
   SparseSeries plus(SparseSeries other, long shift) {
-    return combined(other, shift, false);
+    return combined(other, shift, BigInteger.ONE);
   }
 
   /** This minus t^shift times the other. */
   public SparseSeries minus(SparseSeries other, long shift) {
-    return combined(other, shift, true);
+    return combined(other, shift, MINUS_ONE);
   }
 
-  private SparseSeries combined(SparseSeries other, long shift, boolean subtract) {
+  private SparseSeries combined(SparseSeries other, long shift, BigInteger factor) {
     long[] merged = new long[exponents.length + other.exponents.length];
     BigInteger[] sums = new BigInteger[merged.length];
     int size = 0;
@@ -41,19 +69,38 @@ public final class SparseSeries {
       long mine = i < exponents.length ? exponents[i] : Long.MAX_VALUE;
       long theirs = j < other.exponents.length ? other.exponents[j] + shift : Long.MAX_VALUE;
       BigInteger left = mine <= theirs ? coefficients[i++] : BigInteger.ZERO;
-      BigInteger right = theirs <= mine ? other.coefficients[j++] : BigInteger.ZERO;
       merged[size] = Math.min(mine, theirs);
-      sums[size] = subtract ? left.subtract(right) : left.add(right);
+      sums[size] = theirs <= mine ? combined(left, other.coefficients[j++], factor) : left;
       size += Math.abs(sums[size].signum());
     }
     return new SparseSeries(Arrays.copyOf(merged, size), Arrays.copyOf(sums, size));
   }
 
-  /** The multiple by a positive number. */
-  SparseSeries times(int factor) {
-    BigInteger[] products = new BigInteger[coefficients.length];
-    Arrays.setAll(products, i -> coefficients[i].multiply(BigInteger.valueOf(factor)));
-    return new SparseSeries(exponents, products);
+  /** The first plus the product of the others. Nearly all are short, and words are far quicker. */
+  private static BigInteger combined(BigInteger a, BigInteger b, BigInteger c) {
+    return a.bitLength() < Long.SIZE - 2 && b.bitLength() + c.bitLength() < Long.SIZE - 2
+        ? BigInteger.valueOf(a.longValue() + b.longValue() * c.longValue())
+        : a.add(b.multiply(c));
+  }
+
+  SparseSeries times(SparseSeries other) {
+    if (other.exponents.length < exponents.length) {
+      return other.times(this);
+    }
+    if (this == ONE) {
+      return other;
+    }
+    SparseSeries product = ZERO;
+    for (int i = 0; i < exponents.length; i++) {
+      Computation.checkpoint();
+      product = product.combined(other, exponents[i], coefficients[i]);
+    }
+    return product;
+  }
+
+  /** This plus a multiple of the other. */
+  SparseSeries plusMultiple(SparseSeries other, int factor) {
+    return combined(other, 0, BigInteger.valueOf(factor));
   }
 
   /** Passes each exponent with its coefficient, in ascending order. */
@@ -78,8 +125,13 @@ public final class SparseSeries {
 
   /** The first term of the expansion in powers of 1−t, as that of a series over (1−t)^n. */
   public Pole pole(int n) {
+    Pole quick = isZero() ? NO_POLE : poleByRunningSums(n);
+    if (quick != null) {
+      return quick;
+    }
+    // In powers of 1−t, t^e has the coefficients (−1)^k·binomial(e, k).
     BigInteger[] terms = coefficients.clone();
-    for (int order = 0; order <= n && !isZero(); order++) {
+    for (int order = 0; order <= n; order++) {
       BigInteger sum = Arrays.stream(terms).reduce(BigInteger.ZERO, BigInteger::add);
       if (sum.signum() != 0) {
         return new Pole(n - order, sum);
@@ -89,6 +141,31 @@ public final class SparseSeries {
         terms[i] = product.divide(BigInteger.valueOf(order + 1L));
       }
     }
-    return new Pole(-1, BigInteger.ZERO);
+    return NO_POLE;
+  }
+
+  /** Dividing by 1−t takes running sums. Null if the terms are too far apart, or outgrow a word. */
+  private Pole poleByRunningSums(int n) {
+    long span = exponents[exponents.length - 1] - exponents[0] + 1;
+    if (span > WIDEST_GAP * exponents.length) {
+      return null;
+    }
+    long[] sums = new long[(int) span];
+    try {
+      for (int i = 0; i < exponents.length; i++) {
+        sums[(int) (exponents[i] - exponents[0])] = coefficients[i].longValueExact();
+      }
+      for (int order = 0; order <= n; order++) {
+        for (int i = 1; i < sums.length; i++) {
+          sums[i] = Math.addExact(sums[i], sums[i - 1]);
+        }
+        if (sums[sums.length - 1] != 0) {
+          return new Pole(n - order, BigInteger.valueOf(sums[sums.length - 1]));
+        }
+      }
+      return NO_POLE;
+    } catch (ArithmeticException overflow) {
+      return null;
+    }
   }
 }
