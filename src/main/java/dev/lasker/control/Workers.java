@@ -8,11 +8,13 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Runs independent branches on the idle cores. Results never depend on the number of threads. */
 public final class Workers {
   private static final long STACK_BYTES = 64L << 20;
+  private static final int RUNS = 16;
   private static final AtomicInteger BUSY_HELPERS = new AtomicInteger();
   private static final ExecutorService POOL =
       Executors.newCachedThreadPool(
@@ -50,6 +52,22 @@ public final class Workers {
       return List.of(function.apply(items.get(0)));
     }
     return new Batch<T, R>(items, function).results();
+  }
+
+  /** Does a short piece of work on each of many items. They are handed out in a few long runs. */
+  public static <T> void forEach(List<T> items, Consumer<? super T> action) {
+    List<List<T>> runs = new ArrayList<>();
+    for (long i = 0; i < RUNS; i++) {
+      runs.add(
+          items.subList((int) (i * items.size() / RUNS), (int) ((i + 1) * items.size() / RUNS)));
+    }
+    List<List<T>> unused =
+        map(
+            runs,
+            run -> {
+              run.forEach(action);
+              return run;
+            });
   }
 
   private static final class Batch<T, R> {

@@ -13,7 +13,6 @@ public final class MonomialTable {
   public final Packing packing;
   private final int width;
   private final long[] scratch;
-  private final long[] multiplier;
 
   private long[] words;
   private long[] masks = new long[FIRST_CAPACITY];
@@ -28,7 +27,6 @@ public final class MonomialTable {
     this.packing = packing;
     width = packing.words;
     scratch = new long[width];
-    multiplier = new long[width];
     words = new long[FIRST_CAPACITY * width];
   }
 
@@ -186,37 +184,59 @@ public final class MonomialTable {
     if (row[0] == lead) {
       return row;
     }
-    for (int w = 0; w < width; w++) {
-      multiplier[w] = words[lead * width + w] - words[row[0] * width + w];
-    }
-    long gain = (long) degrees[lead] - degrees[row[0]];
     int[] product = new int[row.length];
     product[0] = lead;
     for (int i = findProducts(row, 1, product);
         i < row.length;
         i = findProducts(row, i + 1, product)) {
-      for (int w = 0; w < width; w++) {
-        scratch[w] = multiplier[w] + words[row[i] * width + w];
-      }
-      product[i] = internScratch(gain + degrees[row[i]]);
+      product[i] = termOfMultiple(row, lead, i);
     }
     return product;
   }
 
   /**
-   * A short cut for monomials of one or two words. It looks up products from one index on, and
-   * returns the index of the first that it leaves to the caller.
+   * The same in a new array, with −1 for some monomials and for all new ones. Threads may call this
+   * together, as it changes nothing.
+   */
+  public int[] knownMultiple(int[] row, int lead) {
+    if (row[0] == lead) {
+      return row.clone();
+    }
+    int[] product = new int[row.length];
+    product[0] = lead;
+    for (int i = findProducts(row, 1, product);
+        i < row.length;
+        i = findProducts(row, i + 1, product)) {
+      product[i] = -1;
+    }
+    return product;
+  }
+
+  /** One monomial of that multiple. */
+  public int termOfMultiple(int[] row, int lead, int term) {
+    for (int w = 0; w < width; w++) {
+      scratch[w] =
+          words[lead * width + w] - words[row[0] * width + w] + words[row[term] * width + w];
+    }
+    return internScratch((long) degrees[lead] - degrees[row[0]] + degrees[row[term]]);
+  }
+
+  /**
+   * A short cut for monomials of one or two words. Given the first product it looks up the others
+   * from one index on, and returns the index of the first that it leaves to the caller.
    */
   private int findProducts(int[] row, int from, int[] product) {
     if (width > 2) {
       return from;
     }
     int end = width - 1;
+    long firstFactor = words[product[0] << end] - words[row[0] << end];
+    long secondFactor = words[(product[0] << end) + end] - words[(row[0] << end) + end];
     int last = slots.length - 1;
     int shift = Integer.numberOfLeadingZeros(last);
     for (int i = from; i < row.length; i++) {
-      long first = multiplier[0] + words[row[i] << end];
-      long second = multiplier[end] + words[(row[i] << end) + end];
+      long first = firstFactor + words[row[i] << end];
+      long second = secondFactor + words[(row[i] << end) + end];
       int hash = hashIn(end == 0 ? mixed(0, first) : mixed(mixed(0, first), second));
       int slot = hash >>> shift;
       while (hashIn(slots[slot]) != hash && slots[slot] != 0) {
