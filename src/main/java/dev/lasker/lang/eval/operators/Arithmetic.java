@@ -41,11 +41,14 @@ public final class Arithmetic {
     modules = new ModuleOperators(scopes);
   }
 
-  public static Mistake undefined(Operator operator, Value left, Value right, String advice) {
+  static Mistake undefined(Operator operator, Value left, Value right) {
     return new Mistake(
         "`%s` is not defined for %s and %s%s"
             .formatted(
-                operator.symbol(), left.type().withArticle(), right.type().withArticle(), advice));
+                operator.symbol(),
+                left.type().withArticle(),
+                right.type().withArticle(),
+                advice(operator, left, right)));
   }
 
   private static boolean isElement(Value value) {
@@ -84,7 +87,7 @@ public final class Arithmetic {
       result = concatenated(left, right);
     }
     if (result == null) {
-      throw undefined(operator, left, right, advice(operator, left, right));
+      throw undefined(operator, left, right);
     }
     return result;
   }
@@ -103,7 +106,7 @@ public final class Arithmetic {
         : value;
   }
 
-  static String advice(Operator operator, Value left, Value right) {
+  private static String advice(Operator operator, Value left, Value right) {
     if (operator == Operator.PLUS && (left.type() == Type.STRING || right.type() == Type.STRING)) {
       return ". Convert with string(...)";
     } else if (operator == Operator.DIVIDE && right.type().isGenerated()) {

@@ -66,9 +66,7 @@ public final class Comparisons {
           case AT_LEAST -> below(right, left, false);
           default -> below(right, left, true);
         };
-    return answer.orElseThrow(
-        () ->
-            Arithmetic.undefined(operator, left, right, Arithmetic.advice(operator, left, right)));
+    return answer.orElseThrow(() -> Arithmetic.undefined(operator, left, right));
   }
 
   private static boolean holds(Operator comparison, int order) {
