@@ -9,8 +9,10 @@ import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Audit;
 import dev.lasker.decompose.PrimaryPair;
+import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.primes.AlgebraicNumbers;
+import dev.lasker.primes.points.ResidueBasis;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -159,6 +161,9 @@ final class Thickening {
     // An earlier turn may have ended part of the way up.
     int reached = best.exponents.stream().reduce(1, Math::max);
     for (int k = raised(reached); best.share.compareTo(target) < 0; k = raised(k)) {
+      if (staysTheSameModuloAPrime(k)) {
+        return;
+      }
       Attempt next = attempt(uniform(k));
       // By Nakayama's lemma, what stays the same at P for one step stays so for ever.
       if (degree(next.module).equals(degree(best.module))) {
@@ -166,6 +171,27 @@ final class Thickening {
       }
       best = next;
     }
+  }
+
+  /**
+   * Spares the last and dearest basis over Q, where M/N has finite length. It is then finitely
+   * generated over the integers localised at a good prime, so no quotient of it shrinks modulo
+   * that.
+   */
+  private boolean staysTheSameModuloAPrime(int exponent) {
+    if (!module.ring().coefficients().isRationals() || module.multiplicity().dimension() != 0) {
+      return false;
+    }
+    Basis basis = module.standardBasis();
+    Basis image = ResidueBasis.image(basis, Integral.goodReduction(basis)).orElseThrow();
+    List<Poly> powers =
+        generators.stream().map(g -> g.primitive().in(image.ring()).power(exponent)).toList();
+    Submodule thick = Submodule.ofBasis(image.ring(), module.rank(), image).plusMultiples(powers);
+    boolean same = degree(thick).equals(degree(best.module));
+    Audit.check(
+        "a thickening that stays the same modulo a prime does so over Q",
+        () -> !same || degree(attempt(uniform(exponent)).module).equals(degree(best.module)));
+    return same;
   }
 
   /** P's part of the degree of F = U/N, which is that of F/⟨g1^k, …, gr^k⟩·F for large k. */
