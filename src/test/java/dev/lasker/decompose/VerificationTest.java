@@ -108,6 +108,20 @@ class VerificationTest {
   }
 
   @Test
+  void degreesReplaceTheIntersectionOnlyForACompleteIntersection() {
+    List<Class<?>> tooLarge = List.of(Finding.IntersectionTooLarge.class);
+
+    assertEquals(List.of(), faults("x^2*y", "x^2 | x", "y | y"));
+    assertEquals(tooLarge, faults("x^2*y", "x | x", "y | y"));
+    assertEquals(tooLarge, faults("x^2*y,x*y^2", "x | x", "y | y"));
+    assertEquals(tooLarge, faults("x*y", "x,y | x,y", "x,y-1 | x,y-1"));
+    assertEquals(tooLarge, faults("4,x*y,2*x", "4,x | 2,x", "2,y^2,x*y,x^2 | 2,x,y"));
+    assertEquals(
+        List.of(Finding.Redundant.class),
+        faults("x^2*y", "x^2 | x", "y | y", "x^3,y^2,x^2*y | x,y"));
+  }
+
+  @Test
   void witnessesAndMissingVectorsAreFoundDeepInTheTorsion() {
     String[] chain = {"x | x", "2,x^2 | 2,x", "4,x^2,y^2 | 2,x,y"};
 

@@ -1,6 +1,7 @@
 package dev.lasker.decompose.verify;
 
 import dev.lasker.algebra.Intersections;
+import dev.lasker.algebra.Kernels;
 import dev.lasker.algebra.Multiplicity;
 import dev.lasker.algebra.PowerSearch;
 import dev.lasker.algebra.Residues;
@@ -57,9 +58,24 @@ final class FibreCheck {
       if (dimension == 0 && lengthsAddUp(left, layer)) {
         return Optional.empty();
       }
-      left = left.intersect(Intersections.of(module, layer));
+      left = left.isWhole() ? intersection(layer, dimension) : cut(left, layer);
     }
     return Residues.firstOutside(left, module);
+  }
+
+  private Submodule intersection(List<Submodule> layer, int dimension) {
+    return isCohenMacaulay() && degreesAddUp(dimension, layer)
+        ? module
+        : Intersections.of(module, layer).reduced();
+  }
+
+  /** U/N has few generators, so one component at a time is cheaper than their intersection. */
+  private Submodule cut(Submodule larger, List<Submodule> layer) {
+    Submodule left = larger;
+    for (Submodule component : layer) {
+      left = Kernels.intersectionAbove(module, left, component);
+    }
+    return left;
   }
 
   /**
@@ -71,6 +87,20 @@ final class FibreCheck {
     List<BigInteger> targets = Workers.map(layer, q -> difference(q, q.plus(larger)).degree());
     return source.dimension() <= 0
         && source.degree().equals(targets.stream().reduce(BigInteger.ZERO, BigInteger::add));
+  }
+
+  /** With r relations among m generators, codimension r − m + 1 is the most (Buchsbaum and Rim). */
+  private boolean isCohenMacaulay() {
+    long relations = module.generators().stream().filter(vector -> !vector.isZero()).count();
+    int codimension = module.ring().variableCount() - module.multiplicity().dimension();
+    return codimension > 0 && codimension == relations - module.rank() + 1;
+  }
+
+  /** Then N and the intersection agree at the primes of their dimension. */
+  private boolean degreesAddUp(int dimension, List<Submodule> layer) {
+    BigInteger sum =
+        layer.stream().map(q -> q.multiplicity().degree()).reduce(BigInteger.ZERO, BigInteger::add);
+    return module.multiplicity().equals(new Multiplicity(dimension, sum));
   }
 
   private static Multiplicity difference(Submodule smaller, Submodule larger) {

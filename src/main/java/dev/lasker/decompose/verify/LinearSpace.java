@@ -50,7 +50,9 @@ final class LinearSpace {
   Poly restricted(Poly vector) {
     Poly restricted = vector.in(field.ring());
     for (Map.Entry<Integer, Poly> image : images.entrySet()) {
-      restricted = substituted(restricted, image.getKey(), image.getValue());
+      if (restricted.degreeIn(image.getKey()) > 0) {
+        restricted = substituted(restricted, image.getKey(), image.getValue());
+      }
     }
     return restricted;
   }
@@ -69,7 +71,8 @@ final class LinearSpace {
     Poly sum = ring.zero();
     int previous = slices.firstKey();
     for (Map.Entry<Integer, PolyBuilder> slice : slices.entrySet()) {
-      sum = product(power(image, previous - slice.getKey()), sum).plus(slice.getValue().build());
+      Poly higher = sum.isZero() ? sum : product(power(image, previous - slice.getKey()), sum);
+      sum = higher.plus(slice.getValue().build());
       previous = slice.getKey();
     }
     return sum;

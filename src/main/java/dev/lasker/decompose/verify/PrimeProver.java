@@ -37,6 +37,8 @@ final class PrimeProver {
 
   private static final int QUICKLY_LIFTED_DEGREE = 32;
 
+  private static final int FEW_VARIABLES = 10;
+
   /** Beyond this many points it pays to look for a projection with fewer. */
   private static final int FEW_POINTS = 120;
 
@@ -106,11 +108,12 @@ final class PrimeProver {
       return Optional.of(new PrimeEvidence.Toric());
     }
     // Oblique sections may all be reducible: over F_2, lines cut (xy)³ + xy + 1 into degrees 3 + 3.
-    if (persistent || hasMorePointsThan(FEW_POINTS)) {
+    boolean many = hasMorePointsThan(FEW_POINTS);
+    if (persistent || many || hasCheapProjections()) {
       for (BitSet axes : Projection.promisingAxes(ideal)) {
         Optional<PrimeEvidence> proof =
             Projection.onto(ideal, axes).flatMap(p -> prove(p, persistent));
-        if (proof.isPresent() || !persistent) {
+        if (proof.isPresent() || (many && !persistent)) {
           return proof;
         }
       }
@@ -118,6 +121,13 @@ final class PrimeProver {
     return isOutOfReach()
         ? Optional.empty()
         : Projection.oblique(ideal).flatMap(projection -> prove(projection, persistent));
+  }
+
+  /** General sections would fill in a sparse ideal, and in few variables there are few axes. */
+  private boolean hasCheapProjections() {
+    return degree().intValue() > QUICKLY_LIFTED_DEGREE
+        && ideal.ring().variableCount() <= FEW_VARIABLES
+        && Unmixedness.isSparse(ideal);
   }
 
   private Optional<PrimeEvidence> prove(Projection projection, boolean persistent) {

@@ -29,11 +29,13 @@ import java.util.function.Supplier;
 /** Proves that all associated primes of M/Q have one dimension, over a field or Z/p^k. */
 final class Unmixedness {
   private static final int DRAWS = 2;
+  private static final long TERMS_OF_A_SPARSE_VECTOR = 4;
   private static final int DRAWS_FOR_A_NORMALIZATION = 40;
   private static final int NORMALIZATIONS_TRIED = 3;
   private static final int TERMS_OF_A_DENSE_BASIS = 500;
   private static final long CHECKPOINTS_PER_TERM = 1000;
   private static final int LARGEST_SMALL_RANK = 5;
+  private static final int FEW_VARIABLES = 5;
   private static final int MANY_TERMS = 3000;
 
   private Unmixedness() {}
@@ -58,13 +60,25 @@ final class Unmixedness {
       return isProved(reduction, p, independent)
           || isTorsionFree(module, characteristic, independent);
     }
-    if (isProvedByParameters(module, independent)) {
-      return true;
-    }
+    Supplier<Boolean> decision = () -> decide(module, characteristic, independent);
+    Supplier<Boolean> parametersFirst =
+        () -> isProvedByParameters(module, independent) || decision.get();
+    // General linear forms would fill in a sparse basis, which suits the other ways well.
+    return isSparse(module) ? Alternation.first(decision, parametersFirst) : parametersFirst.get();
+  }
+
+  static boolean isSparse(Submodule module) {
+    List<Poly> basis = module.standardBasis().elements();
+    return Sizes.terms(basis) <= TERMS_OF_A_SPARSE_VECTOR * basis.size();
+  }
+
+  private static boolean decide(Submodule module, BigInteger characteristic, BitSet independent) {
     Supplier<Boolean> byExtraction = () -> isTorsionFree(module, characteristic, independent);
     Supplier<Boolean> byDuality = () -> isOwnHull(module).orElseGet(byExtraction);
     boolean hasLongBasis = Sizes.terms(module.standardBasis().elements()) > MANY_TERMS;
-    return (hasLongBasis && module.rank() <= LARGEST_SMALL_RANK)
+    // In many variables a complete intersection has a far longer basis than the module itself.
+    boolean fewVariables = module.ring().variableCount() <= FEW_VARIABLES;
+    return (hasLongBasis && fewVariables && module.rank() <= LARGEST_SMALL_RANK)
         ? Alternation.first(byDuality, byExtraction)
         : Alternation.first(byExtraction, byDuality);
   }
