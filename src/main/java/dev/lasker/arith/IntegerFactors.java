@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -48,15 +49,28 @@ public final class IntegerFactors {
 
   /** The primes that divide a non-zero integer, ascending, each with its exponent. */
   public static SortedMap<BigInteger, Integer> of(BigInteger n) {
-    return factor(n, false).primes();
+    return factor(n, m -> properDivisor(m, false)).primes();
   }
 
   /** As much of the factorisation as a fixed amount of work finds: a few seconds' worth. */
   public static Partial bounded(BigInteger n) {
-    return factor(n, true);
+    return factor(n, m -> properDivisor(m, true));
   }
 
-  private static Partial factor(BigInteger n, boolean bounded) {
+  /** What a few milliseconds find: as a rule, the primes of up to ten digits. */
+  public static Partial quickly(BigInteger n) {
+    return factor(
+        n,
+        m -> {
+          BigInteger divisor = byPollardBrent(m);
+          return divisor.equals(BigInteger.ONE) ? ellipticCurves(m, 1) : divisor;
+        });
+  }
+
+  /**
+   * @param search gives a proper divisor of a composite number, or 1
+   */
+  private static Partial factor(BigInteger n, UnaryOperator<BigInteger> search) {
     if (n.signum() == 0) {
       throw new IllegalArgumentException("0 has no prime factorisation");
     }
@@ -86,7 +100,7 @@ public final class IntegerFactors {
         givenUp.removeAll(smaller);
         divisors.addAll(smaller);
       } else {
-        BigInteger part = properDivisor(base, bounded);
+        BigInteger part = search.apply(base);
         if (part.equals(BigInteger.ONE)) {
           givenUp.add(base);
         } else {
@@ -167,10 +181,7 @@ public final class IntegerFactors {
 
   /** A proper divisor of a composite number, or 1 if the search is bounded and finds none. */
   private static BigInteger properDivisor(BigInteger n, boolean bounded) {
-    BigInteger divisor = pollardBrent(n, 1);
-    for (int shift = 2; divisor.equals(n); shift++) {
-      divisor = pollardBrent(n, shift);
-    }
+    BigInteger divisor = byPollardBrent(n);
     if (!divisor.equals(BigInteger.ONE)) {
       return divisor;
     }
@@ -188,6 +199,14 @@ public final class IntegerFactors {
   /** A curve costs the square of the length, so longer numbers get fewer of them. */
   private static int boundedEfforts(int bits) {
     return bits <= 400 ? 3 : bits <= 1200 ? 2 : bits <= 5000 ? 1 : 0;
+  }
+
+  private static BigInteger byPollardBrent(BigInteger n) {
+    BigInteger divisor = pollardBrent(n, 1);
+    for (int shift = 2; divisor.equals(n); shift++) {
+      divisor = pollardBrent(n, shift);
+    }
+    return divisor;
   }
 
   /** A divisor found by iterating x² + shift: 1 if the steps ran out, n if all primes met. */

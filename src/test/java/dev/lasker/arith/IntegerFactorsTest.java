@@ -32,6 +32,17 @@ class IntegerFactorsTest {
   }
 
   @Test
+  void aQuickSearchLeavesLargePrimesTogether() {
+    BigInteger large = BigInteger.TEN.pow(30).nextProbablePrime();
+    BigInteger hard = large.multiply(large.nextProbablePrime());
+    BigInteger easy = BigInteger.valueOf(5009).pow(3).multiply(BigInteger.valueOf(1073741827));
+    IntegerFactors.Partial factors = IntegerFactors.quickly(easy.multiply(hard));
+
+    assertEquals("{5009=3, 1073741827=1}", factors.primes().toString());
+    assertEquals(hard, factors.unsplit());
+  }
+
+  @Test
   void splitsTheSquareThatRingsCallsPrime() {
     assertEquals(
         "{7673=2, 75997=2}", IntegerFactors.of(new BigInteger("340034743466250361")).toString());

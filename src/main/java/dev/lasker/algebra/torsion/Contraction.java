@@ -145,7 +145,7 @@ public final class Contraction {
 
   private static List<Poly> saturated(GradedModule module, BigInteger suspects, Ring target) {
     List<Poly> forms = new ArrayList<>(module.forms());
-    Workers.map(GradedModule.moduli(suspects), n -> ModularSaturation.additions(module, n))
+    Workers.map(module.moduli(suspects), n -> ModularSaturation.additions(module, n))
         .forEach(forms::addAll);
     return Polys.in(forms, target);
   }

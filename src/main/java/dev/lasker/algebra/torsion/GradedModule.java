@@ -1,5 +1,6 @@
 package dev.lasker.algebra.torsion;
 
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
@@ -27,6 +28,9 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
 
   /** Up to this length, a basis modulo each factor is cheaper than a second basis over Q. */
   private static final int BITS_WORTH_FACTORING = 48;
+
+  private static final int BITS_WORTH_A_SEARCH = 600;
+  private static final int TERMS_OF_A_SHORT_BASIS = 2000;
 
   /** The homogenised generators of a module over Z, as they stand. */
   static GradedModule ofGenerators(Submodule module) {
@@ -70,11 +74,37 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
 
   /** Whether the number falls into primes at a glance. */
   static boolean isSmooth(BigInteger number) {
-    return moduli(number).stream().allMatch(n -> n.bitLength() <= BITS_WORTH_FACTORING);
+    return atAGlance(number).stream().allMatch(n -> n.bitLength() <= BITS_WORTH_FACTORING);
   }
 
-  /** Coprime numbers with the prime factors of the given one. All but the last are prime. */
-  static List<BigInteger> moduli(BigInteger number) {
+  /**
+   * Coprime numbers with the prime factors of the given one. All but the last are prime. A long
+   * basis is so much cheaper modulo a prime of one word that it pays to search for those.
+   */
+  List<BigInteger> moduli(BigInteger number) {
+    List<BigInteger> moduli = atAGlance(number);
+    int bits = moduli.isEmpty() ? 0 : moduli.get(moduli.size() - 1).bitLength();
+    if (bits <= BITS_WORTH_FACTORING
+        || bits > BITS_WORTH_A_SEARCH
+        || Sizes.terms(rational.standardBasis().elements()) <= TERMS_OF_A_SHORT_BASIS) {
+      return moduli;
+    }
+    IntegerFactors.Partial factors = IntegerFactors.quickly(moduli.remove(moduli.size() - 1));
+    BigInteger rest = factors.unsplit();
+    for (BigInteger prime : factors.primes().keySet()) {
+      if (prime.bitLength() < Integer.SIZE) {
+        moduli.add(prime);
+      } else {
+        rest = rest.multiply(prime);
+      }
+    }
+    if (!rest.equals(BigInteger.ONE)) {
+      moduli.add(rest);
+    }
+    return moduli;
+  }
+
+  private static List<BigInteger> atAGlance(BigInteger number) {
     List<BigInteger> moduli = new ArrayList<>();
     BigInteger rest = number;
     for (int d = 2; d <= LARGEST_TRIAL_DIVISOR && !rest.equals(BigInteger.ONE); d++) {

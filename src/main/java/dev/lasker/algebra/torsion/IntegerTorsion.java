@@ -74,7 +74,7 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     Submodule rational = dehomogenized(graded, module);
     List<Local> locals =
         Workers.map(
-            GradedModule.moduli(graded.suspects()),
+            graded.moduli(graded.suspects()),
             n -> {
               List<Poly> additions = additionsAt(n, module, graded, rational);
               return new Local(additions, exponentAt(n, module, additions));
@@ -95,7 +95,7 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
 
   static List<Poly> additionsAtPrimesOf(
       BigInteger suspects, Submodule module, GradedModule graded, Submodule rational) {
-    return Workers.map(GradedModule.moduli(suspects), n -> additionsAt(n, module, graded, rational))
+    return Workers.map(graded.moduli(suspects), n -> additionsAt(n, module, graded, rational))
         .stream()
         .flatMap(List::stream)
         .toList();
