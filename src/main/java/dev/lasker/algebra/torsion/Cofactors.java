@@ -12,7 +12,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Random;
+import java.util.Set;
+import java.util.HashSet;
+import dev.lasker.control.Computation;
+import dev.lasker.poly.Monomial;
+import dev.lasker.poly.PolyBuilder;
+import dev.lasker.groebner.buchberger.NormalForms.Multiple;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +26,11 @@ import java.util.stream.IntStream;
  * the forms. Each form is stacked above a basis vector of its own, which records its weight.
  */
 final class Cofactors {
+  /** A vector plus multiples of the basis elements. */
+  record Candidate(Poly vector, List<Multiple> multiples) {}
+
   private static final int WORD_BITS = 48;
+  private static final long MOST_TERMS_OF_A_SPARSE_CANDIDATE = 40;
 
   private final List<Poly> forms;
   private final Ring integers;
@@ -34,8 +44,10 @@ final class Cofactors {
   /** The forms stand from this component on, and their weights below it. */
   private final int offset;
 
-  private final List<Poly> rows = new ArrayList<>();
   private NormalForms division;
+
+  /** By the same elements without their weights, which are far longer. */
+  private NormalForms trial;
 
   private final Map<Ring, Combinations> combinations = new HashMap<>();
   private int completeDegree = -1;
@@ -54,6 +66,7 @@ final class Cofactors {
     offset = forms.size() + room;
     stacked = modular.withOrdering(Ordering.upperComponents(offset).then(modular.ordering()));
     division = new NormalForms(stacked, List.of(), offset + rank);
+    trial = new NormalForms(stacked, List.of(), offset + rank);
   }
 
   int room() {
@@ -65,36 +78,62 @@ final class Cofactors {
     while (completeDegree < degree) {
       int next = ++completeDegree;
       long count = known.elements().stream().filter(g -> g.degree() == next).count();
-      if (count > 0) {
-        LinearSpan span = new LinearSpan();
-        List<Supplier<Poly>> candidates = candidates(next);
-        for (int i = 0; span.dimension() < count; i++) {
-          Poly rest = span.reduce(division.of(candidates.get(i).get()));
-          if (hasUpperPart(rest)) {
-            ZeroDivisorFound.unlessLeadIsUnit(rest);
-            span.add(rest);
-            rows.add(rest.monic());
-          }
+      List<Candidate> candidates = count == 0 ? List.of() : candidates(next);
+      for (int i = 0; count > 0; i++) {
+        Candidate candidate = candidates.get(i);
+        Poly rest = trial.of(upperPart(candidate.vector), candidate.multiples);
+        rest = rest.isZero() ? rest : division.of(candidate.vector, candidate.multiples);
+        if (hasUpperPart(rest)) {
+          addRow(rest);
+          count--;
         }
-        division = new NormalForms(stacked, List.copyOf(rows), offset + rank);
       }
     }
   }
 
   /** The forms and S-vectors of a degree. Where it is complete they yield all new relations. */
-  List<Supplier<Poly>> candidates(int degree) {
-    List<Supplier<Poly>> candidates = new ArrayList<>();
-    IntStream.range(0, forms.size())
-        .filter(i -> forms.get(i).degree() == degree)
-        .forEach(i -> candidates.add(() -> upper(forms.get(i)).plus(stacked.basisVector(i))));
-    candidates.addAll(
-        SyzygyPairs.ofDegree(rows.stream().filter(g -> g.degree() < degree).toList(), degree));
+  List<Candidate> candidates(int degree) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int i = 0; i < forms.size(); i++) {
+      if (forms.get(i).degree() == degree) {
+        candidates.add(new Candidate(upper(forms.get(i)).plus(stacked.basisVector(i)), List.of()));
+      }
+    }
+    for (SyzygyPairs.Pair pair : SyzygyPairs.pairs(trial.elements(), degree)) {
+      Multiple first = new Multiple(BigInteger.ONE, pair.first(), pair.lcm());
+      Multiple second = new Multiple(BigInteger.ONE.negate(), pair.second(), pair.lcm());
+      candidates.add(new Candidate(stacked.zero(), List.of(first, second)));
+    }
     return candidates;
   }
 
+  /** A combination of candidates with small random weights. */
+  Candidate mixture(List<Candidate> candidates, Random random) {
+    PolyBuilder sum = new PolyBuilder(stacked);
+    List<Multiple> multiples = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      BigInteger weight = BigInteger.valueOf(random.nextInt(-2, 2));
+      if (stacked.coefficients().reduce(weight).signum() != 0) {
+        sum.add(candidate.vector.times(weight));
+        candidate.multiples.forEach(
+            m -> multiples.add(new Multiple(m.factor().multiply(weight), m.element(), m.lead())));
+      }
+    }
+    return new Candidate(sum.build(), multiples);
+  }
+
+  boolean areSparse(List<Candidate> candidates) {
+    long terms = 0;
+    for (Candidate candidate : candidates) {
+      terms += candidate.vector.size();
+      terms += candidate.multiples.stream().mapToLong(m -> trial.elements().get(m.element()).size()).sum();
+    }
+    return terms <= MOST_TERMS_OF_A_SPARSE_CANDIDATE * candidates.size();
+  }
+
   /** The relation that a candidate of a complete degree gives. */
-  Relation relation(Poly candidate) {
-    return new Relation(division.of(candidate).in(integers));
+  Relation relation(Candidate candidate) {
+    return new Relation(candidate);
   }
 
   /**
@@ -111,8 +150,11 @@ final class Cofactors {
     private Poly image = words.zero();
     private boolean ended;
 
-    private Relation(Poly weights) {
-      clearDigit(weights);
+    /** What it starts from, until the first step. Most relations never get a turn. */
+    private Candidate candidate;
+
+    private Relation(Candidate candidate) {
+      this.candidate = candidate;
     }
 
     /** Whether it has become a form, or has turned out to be a relation over Z. */
@@ -122,6 +164,10 @@ final class Cofactors {
 
     /** Takes one step. If the quotient is no combination of the forms modulo n, it joins them. */
     Optional<Poly> step() {
+      if (candidate != null) {
+        clearDigit(division.of(candidate.vector, candidate.multiples).in(integers));
+        candidate = null;
+      }
       if (image.isZero()) {
         start = quotient();
         weights = integers.zero();
@@ -134,7 +180,6 @@ final class Cofactors {
         clearDigit(rest.in(integers).times(divisor));
         return Optional.empty();
       }
-      ZeroDivisorFound.unlessLeadIsUnit(rest);
       Poly form = quotient();
       add(form, rest);
       ended = true;
@@ -156,18 +201,28 @@ final class Cofactors {
   }
 
   private Combinations combinationsIn(Ring ring) {
-    return combinations.computeIfAbsent(ring, same -> new Combinations(forms, ring, rank));
+    return combinations.computeIfAbsent(ring, same -> new Combinations(forms, offset, ring, rank));
   }
 
   private void add(Poly form, Poly remainder) {
-    rows.add(remainder.plus(stacked.basisVector(forms.size())).monic());
+    addRow(remainder.plus(stacked.basisVector(forms.size())));
     forms.add(form);
-    combinations.clear();
-    division = new NormalForms(stacked, List.copyOf(rows), offset + rank);
+    combinations.values().forEach(sums -> sums.add(form));
+  }
+
+  private void addRow(Poly remainder) {
+    ZeroDivisorFound.unlessLeadIsUnit(remainder);
+    Poly row = remainder.monic();
+    division = division.with(row);
+    trial = trial.with(upperPart(row));
+  }
+
+  private Poly upperPart(Poly vector) {
+    return vector.filter(m -> m.component() >= offset);
   }
 
   private Poly upper(Poly vector) {
-    return vector.in(stacked).shifted(offset);
+    return vector.map(stacked, m -> m.withComponent(m.component() + offset));
   }
 
   private boolean hasUpperPart(Poly vector) {

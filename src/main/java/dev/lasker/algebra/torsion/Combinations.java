@@ -5,7 +5,6 @@ import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Sums w1·f1 + … + wk·fk for fixed forms f. Division by the vectors e_i − f_i puts each form in the
@@ -15,17 +14,20 @@ final class Combinations {
   private final Ring ring;
   private final Ring stacked;
   private final int rank;
-  private final NormalForms substitution;
+  private NormalForms substitution;
 
-  Combinations(List<Poly> forms, Ring ring, int rank) {
+  /** There will never be more than so many forms. */
+  Combinations(List<Poly> forms, int most, Ring ring, int rank) {
     this.ring = ring;
     this.rank = rank;
     stacked = ring.withOrdering(Ordering.upperComponents(rank).then(ring.ordering()));
-    List<Poly> rules =
-        IntStream.range(0, forms.size())
-            .mapToObj(i -> stacked.basisVector(rank + i).minus(forms.get(i).in(stacked)))
-            .toList();
-    substitution = new NormalForms(stacked, rules, rank + forms.size());
+    substitution = new NormalForms(stacked, List.of(), rank + most);
+    forms.forEach(this::add);
+  }
+
+  void add(Poly form) {
+    Poly weight = stacked.basisVector(rank + substitution.elements().size());
+    substitution = substitution.with(weight.minus(form.in(stacked)));
   }
 
   /** The vector plus the sum whose weights are the entries of another. */

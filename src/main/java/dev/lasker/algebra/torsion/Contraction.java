@@ -31,6 +31,9 @@ public final class Contraction {
 
   private static final int MOST_GROWTH = 3;
 
+  /** For points the determinants are larger. */
+  private static final int MOST_GROWTH_FOR_POINTS = 2;
+
   private Contraction() {}
 
   /** Whether the basis over Q is a strong basis of the contraction as it stands. */
@@ -119,8 +122,9 @@ public final class Contraction {
       Submodule part, Submodule closure, Coefficients field) {
     Ring finite = closure.ring().withCoefficients(field);
     Basis basis = Basis.of(finite, GradedModule.homogenized(part.generators(), finite));
+    int most = closure.multiplicity().dimension() == 1 ? MOST_GROWTH_FOR_POINTS : MOST_GROWTH;
     return Sizes.terms(basis.elements())
-        <= MOST_GROWTH * Sizes.terms(closure.standardBasis().elements());
+        <= most * Sizes.terms(closure.standardBasis().elements());
   }
 
   /** The vectors of the lowest degrees that bring a module modulo a prime to hold them all. */

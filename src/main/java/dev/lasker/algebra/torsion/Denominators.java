@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import dev.lasker.poly.Ordering;
 
 /**
  * Finds an integer D such that homogeneous vectors over Z generate, over Z[1/D], the same module as
@@ -33,15 +36,19 @@ final class Denominators {
   private final int rank;
   private final Ring finite;
 
+  /** The variable that the ordering looks at first, after the degree. */
+  private final int last;
+
   private Denominators(Basis basis, List<Poly> forms, int rank) {
     this.basis = basis;
     this.forms = Polys.in(forms, basis.ring());
     given = new HashSet<>(this.forms);
     this.rank = rank;
+    last = ((Ordering.Exponent) basis.ring().ordering().keys().get(1)).variable();
     finite = basis.ring().withCoefficients(Integral.goodReduction(basis));
   }
 
-  /** The basis is over Q, in an ordering that goes by degree. */
+  /** The basis is over Q, in a reverse lexicographic ordering. */
   static BigInteger of(Basis basis, List<Poly> forms, int rank) {
     Denominators search = new Denominators(basis, forms, rank);
     BigInteger product = leadingLcm(basis);
@@ -59,17 +66,24 @@ final class Denominators {
 
   /** The numerator of the determinant in one degree. */
   private BigInteger determinant(int degree) {
-    List<Poly> lower = basis.elements().stream().filter(g -> g.degree() < degree).toList();
     List<Poly> wanted = basis.elements().stream().filter(g -> g.degree() == degree).toList();
     if (given.containsAll(wanted)) {
       return BigInteger.ONE;
     }
     Set<Monomial> columns = wanted.stream().map(Poly::leadingMonomial).collect(Collectors.toSet());
-    NormalForms division = new NormalForms(basis.ring(), lower, rank);
+    // A term with more of the last variable than any column is below them all, with its multiples.
+    int depth = columns.stream().mapToInt(m -> m.exponent(last)).max().orElseThrow();
+    UnaryOperator<Poly> head = vector -> vector.filter(m -> m.exponent(last) <= depth);
+    List<Poly> lower =
+        basis.elements().stream().filter(g -> g.degree() < degree).map(head).filter(g -> !g.isZero()).toList();
+    List<Poly> divisors = new ArrayList<>(lower);
+    Poly beyond = basis.ring().variable(last).power(depth + 1);
+    IntStream.range(0, rank).forEach(i -> divisors.add(0, beyond.shifted(i)));
+    NormalForms division = new NormalForms(basis.ring(), divisors, rank);
     List<Supplier<Poly>> all = new ArrayList<>();
     forms.stream().filter(form -> form.degree() == degree).forEach(form -> all.add(() -> form));
     all.addAll(SyzygyPairs.ofDegree(lower, degree));
-    List<Supplier<Poly>> candidates = promisingFirst(all, lower, columns);
+    List<Supplier<Poly>> candidates = promisingFirst(all, divisors, columns);
     LinearSpan span = new LinearSpan();
     BigInteger numerator = BigInteger.ONE;
     BigInteger denominator = BigInteger.ONE;

@@ -125,7 +125,8 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
       BigInteger n, Submodule module, GradedModule graded, Submodule rational) {
     Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
     Submodule reached = module.in(modular);
-    if (modular.coefficients().isField() && hasLargestCodimension(reached, module)) {
+    boolean few = module.generators().size() <= module.ring().variableCount() + module.rank();
+    if (modular.coefficients().isField() && (few || rational.isWhole()) && hasLargestCodimension(reached, module)) {
       return List.of();
     }
     Basis generic = rational.standardBasis();

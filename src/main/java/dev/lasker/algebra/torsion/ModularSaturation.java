@@ -30,8 +30,8 @@ import java.util.stream.IntStream;
 final class ModularSaturation {
   private static final int SPARE_ROOM = 64;
 
-  /** Random combinations stand for the candidates if that saves this factor of terms. */
-  private static final int WORTH_MIXING = 3;
+  /** One more relation joins each time that the number of rounds has grown by this factor. */
+  private static final int PATIENCE = 4;
 
   private final int rank;
   private final SparseSeries target;
@@ -88,22 +88,24 @@ final class ModularSaturation {
 
   /**
    * So many forms of the saturation in one degree, independent modulo S + n·M. A relation that
-   * holds over Z can be divided for ever, so the relations take turns, and more join in each round.
+   * holds over Z can be divided for ever, so the relations take turns, and more join later. Random combinations of the candidates are likelier to serve, but spoil sparse ones.
    */
   private List<Poly> missing(Cofactors cofactors, int degree, int count) {
-    List<Poly> candidates = cofactors.candidates(degree).stream().map(Supplier::get).toList();
+    List<Cofactors.Candidate> candidates = cofactors.candidates(degree);
     Random random = new Random(0);
-    boolean singly = candidates.size() <= WORTH_MIXING * count || areSparse(candidates, count);
+    boolean singly = candidates.size() <= count + 1 || cofactors.areSparse(candidates);
     Deque<Cofactors.Relation> relations = new ArrayDeque<>();
     List<Poly> found = new ArrayList<>();
+    int nextSpare = 2;
     for (int round = 0; found.size() < count; round++) {
       if (singly) {
         if (round == 0) {
           candidates.forEach(candidate -> relations.add(cofactors.relation(candidate)));
         }
-      } else if (relations.size() <= count - found.size() || Integer.bitCount(round) == 1) {
+      } else if (relations.size() < count - found.size() || round == nextSpare) {
+        nextSpare *= round == nextSpare ? PATIENCE : 1;
         do {
-          relations.add(cofactors.relation(mixture(candidates, random)));
+          relations.add(cofactors.relation(cofactors.mixture(candidates, random)));
         } while (relations.size() < count - found.size());
       }
       if (relations.isEmpty()) {
@@ -119,22 +121,5 @@ final class ModularSaturation {
       }
     }
     return found;
-  }
-
-  /** Whether the candidates share so few monomials that combinations would only be longer. */
-  private static boolean areSparse(List<Poly> candidates, int count) {
-    long terms = candidates.stream().mapToLong(Poly::size).sum();
-    long monomials =
-        candidates.stream()
-            .flatMap(c -> IntStream.range(0, c.size()).mapToObj(c::monomial))
-            .distinct()
-            .count();
-    return terms <= WORTH_MIXING * monomials * count;
-  }
-
-  private static Poly mixture(List<Poly> candidates, Random random) {
-    PolyBuilder sum = new PolyBuilder(candidates.get(0).ring());
-    candidates.forEach(c -> sum.add(c.times(BigInteger.valueOf(random.nextInt(-2, 2)))));
-    return sum.build();
   }
 }

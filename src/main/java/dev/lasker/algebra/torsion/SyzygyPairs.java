@@ -7,36 +7,49 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The S-vectors of one degree, for Schreyer's generators of the syzygies of the leading terms. */
 final class SyzygyPairs {
+  /** Two elements by their places in a list, and the monomial in which they meet. */
+  record Pair(int first, int second, Monomial lcm) {}
+
   private SyzygyPairs() {}
 
   /** The elements must be homogeneous, of lower degree, and have units as leading coefficients. */
   static List<Supplier<Poly>> ofDegree(List<Poly> lower, int degree) {
-    List<Supplier<Poly>> vectors = new ArrayList<>();
+    return pairs(lower, degree).stream()
+        .<Supplier<Poly>>map(
+            pair -> () -> monicMultiple(lower.get(pair.first), pair.lcm).minus(monicMultiple(lower.get(pair.second), pair.lcm)))
+        .toList();
+  }
+
+  static List<Pair> pairs(List<Poly> lower, int degree) {
+    List<Pair> pairs = new ArrayList<>();
+    List<Monomial> leads = lower.stream().map(Poly::leadingMonomial).toList();
     for (int j = 0; j < lower.size(); j++) {
       Computation.checkpoint();
-      Poly second = lower.get(j);
-      Monomial lead = second.leadingMonomial();
-      List<Poly> partners =
-          lower.subList(0, j).stream()
-              .filter(g -> g.leadingMonomial().component() == lead.component())
-              .filter(g -> lead.lcm(g.leadingMonomial()).degree() <= degree)
-              .sorted(Comparator.comparingInt(g -> lead.lcm(g.leadingMonomial()).degree()))
+      int second = j;
+      Monomial lead = leads.get(j);
+      List<Pair> partners =
+          IntStream.range(0, j)
+              .filter(i -> leads.get(i).component() == lead.component())
+              .mapToObj(i -> new Pair(i, second, lead.lcm(leads.get(i))))
+              .filter(pair -> pair.lcm.degree() <= degree)
+              .sorted(Comparator.comparingInt(pair -> pair.lcm.degree()))
               .toList();
       List<Monomial> minimal = new ArrayList<>();
-      for (Poly first : partners) {
-        Monomial lcm = lead.lcm(first.leadingMonomial());
+      for (Pair pair : partners) {
+        Monomial lcm = pair.lcm;
         if (minimal.stream().noneMatch(earlier -> earlier.divides(lcm))) {
           minimal.add(lcm);
           if (lcm.degree() == degree) {
-            vectors.add(() -> monicMultiple(first, lcm).minus(monicMultiple(second, lcm)));
+            pairs.add(pair);
           }
         }
       }
     }
-    return vectors;
+    return pairs;
   }
 
   private static Poly monicMultiple(Poly element, Monomial lead) {

@@ -184,7 +184,8 @@ final class Layer {
     Submodule rest = module.saturateByProduct(new Separators(primes).factors(primes.size() - 1));
     requireNoDeficit(owed.subtract(rest.multiplicity().degreeInDimension(dimension())));
     requireNoDeficit(owed.mod(thickening.primeDegree()));
-    if (isLast()) {
+    // At the expected height, M/N is Cohen–Macaulay away from the primes that were removed.
+    if (isLast() || hasExpectedHeight(dimension())) {
       Audit.check(
           "no prime of the layer is missing", () -> rest.saturate(thickening.prime()).isWhole());
       return new PrimaryPair(rest, thickening.prime());

@@ -278,10 +278,11 @@ final class Thickening {
     return Collections.nCopies(generators.size(), exponent);
   }
 
-  /** A large basis of N is no help towards a small module of finite length. */
+  /** A large basis of N is no help towards a small module: one of finite length, or at a small prime. */
   private Attempt attempt(List<Integer> exponents) {
+    boolean small = ofPrime.dimension() == 0 || (module.rank() > 1 && Sizes.terms(generators) <= MOST_TERMS_OF_A_SMALL_MODULE);
     boolean afresh =
-        ofPrime.dimension() == 0
+        small
             && Sizes.bits(module.standardBasis().elements())
                 > SWOLLEN * Sizes.bits(module.generators());
     return attempt(

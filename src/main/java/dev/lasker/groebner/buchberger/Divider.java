@@ -25,6 +25,7 @@ final class Divider {
 
   final MonomialTable table;
   final Reducers reducers;
+  private final LeadingTerms[] leads;
   private final Accumulator sum;
   private final boolean fractionFree;
 
@@ -41,6 +42,7 @@ final class Divider {
   /** The caller keeps the leading terms of {@code reducers.rows} in these lists. */
   Divider(MonomialTable table, LeadingTerms[] leads, Budget budget) {
     this.table = table;
+    this.leads = leads;
     reducers = new Reducers(table, leads);
     sum = new Accumulator(table, budget);
     fractionFree = table.packing.ring().coefficients().isRationals();
@@ -49,15 +51,16 @@ final class Divider {
   /** Divides by a fixed basis. */
   static Divider by(List<Poly> basis, Packing packing) {
     MonomialTable table = new MonomialTable(packing);
-    LeadingTerms[] leads = LeadingTerms.byComponent(table);
-    Divider divider = new Divider(table, leads, Budget.unlimited());
-    for (Poly element : basis) {
-      SparseRow<IntegerVector> row = divider.row(element);
-      leads[table.component(row.lead())].add(
-          divider.reducers.rows.size(), row.lead(), element.leadingCoefficient());
-      divider.reducers.rows.add(row);
-    }
+    Divider divider = new Divider(table, LeadingTerms.byComponent(table), Budget.unlimited());
+    basis.forEach(divider::divideAlsoBy);
     return divider;
+  }
+
+  void divideAlsoBy(Poly element) {
+    SparseRow<IntegerVector> row = row(element);
+    leads[table.component(row.lead())].add(
+        reducers.rows.size(), row.lead(), element.leadingCoefficient());
+    reducers.rows.add(row);
   }
 
   /** The vector without its denominator. */

@@ -39,7 +39,7 @@ public final class MonomialTable {
     return degrees.length;
   }
 
-  int id(Monomial monomial) {
+  public int id(Monomial monomial) {
     packing.pack(monomial, scratch);
     int id = internScratch(monomial.degree());
     unpacked[id] = monomial;
