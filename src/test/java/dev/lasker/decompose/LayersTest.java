@@ -13,10 +13,13 @@ import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
+import dev.lasker.control.Audit;
 import dev.lasker.control.Computation;
 import dev.lasker.control.Progress;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -118,6 +121,50 @@ class LayersTest {
     assertEquals(
         prime.reduced().generators(),
         Integral.contract(Integral.extend(prime)).reduced().generators());
+    assertTrue(Verification.of(decomposition).passed());
+  }
+
+  /** The minors also vanish on three smaller surfaces. The prime's own forms fill 1.6 MB. */
+  @Test
+  void minorsAreCompletedToALargePrime() {
+    Submodule module =
+        module(
+            Ring.of(Coefficients.INTEGERS, "x", "y", "z", "w"),
+            4,
+            "[0,2*z^5+4*z^3+2*z,3*z^2+3,0]",
+            "[4*w*x+2*w-4*x-2,2*w^2*x^2+2*w^2,3,10*w^3*x*y-10*w^2*x-10*w^2*y+10*w]",
+            "[x*y^2+x+y^3+y,x,-2*x*z-x-2*z-1,w*x*y+w*x]",
+            "[1,0,w*z-3*w,0]",
+            "[6,3,9*y,2*w*x*z-2*x]");
+    Ideal prime =
+        Audit.suspended(() -> Invariants.ass(module)).stream()
+            .filter(p -> p.characteristic().signum() == 0)
+            .max(Comparator.comparing(p -> p.multiplicity().degree()))
+            .orElseThrow();
+
+    assertEquals(61, prime.multiplicity().degree().intValueExact());
+    assertTrue(prime.toString().length() < 50_000);
+    assertEquals(
+        BigInteger.ONE, Integral.torsionExponent(Ideal.of(prime.ring(), prime.generators())));
+  }
+
+  /** A plane, on which the last row vanishes, beside a curve of the expected height. */
+  @Test
+  void aLargeCurveIsFoundBesideAComponentOfLowerHeight() {
+    Submodule module =
+        module(
+            Ring.of(Coefficients.INTEGERS, "x", "y", "z", "w"),
+            2,
+            "[2*x*y+z^2-1,x*z^2+y*w]",
+            "[y*w^2+3*x,x*w+2*y]",
+            "[x^2*z-w+2,y*z-x]",
+            "[4*z*w+y^2,3*x*y+y*z*w]");
+    Decomposition decomposition = Decomposition.of(module);
+
+    assertTrue(decomposition.primes().contains(ideal(module.ring(), "x", "y")));
+    assertTrue(
+        decomposition.primes().stream()
+            .anyMatch(p -> p.multiplicity().degree().intValueExact() > 24));
     assertTrue(Verification.of(decomposition).passed());
   }
 

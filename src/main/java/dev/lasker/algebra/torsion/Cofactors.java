@@ -3,8 +3,10 @@ package dev.lasker.algebra.torsion;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.Basis;
 import dev.lasker.groebner.buchberger.NormalForms;
+import dev.lasker.groebner.buchberger.NormalForms.Multiple;
 import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,13 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.HashSet;
-import dev.lasker.control.Computation;
-import dev.lasker.poly.Monomial;
-import dev.lasker.poly.PolyBuilder;
-import dev.lasker.groebner.buchberger.NormalForms.Multiple;
-import java.util.stream.IntStream;
 
 /**
  * A basis modulo n of forms over Z, up to some degree, whose elements know how they are made from
@@ -126,7 +121,10 @@ final class Cofactors {
     long terms = 0;
     for (Candidate candidate : candidates) {
       terms += candidate.vector.size();
-      terms += candidate.multiples.stream().mapToLong(m -> trial.elements().get(m.element()).size()).sum();
+      terms +=
+          candidate.multiples.stream()
+              .mapToLong(m -> trial.elements().get(m.element()).size())
+              .sum();
     }
     return terms <= MOST_TERMS_OF_A_SPARSE_CANDIDATE * candidates.size();
   }

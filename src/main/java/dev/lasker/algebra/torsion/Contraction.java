@@ -123,8 +123,7 @@ public final class Contraction {
     Ring finite = closure.ring().withCoefficients(field);
     Basis basis = Basis.of(finite, GradedModule.homogenized(part.generators(), finite));
     int most = closure.multiplicity().dimension() == 1 ? MOST_GROWTH_FOR_POINTS : MOST_GROWTH;
-    return Sizes.terms(basis.elements())
-        <= most * Sizes.terms(closure.standardBasis().elements());
+    return Sizes.terms(basis.elements()) <= most * Sizes.terms(closure.standardBasis().elements());
   }
 
   /** The vectors of the lowest degrees that bring a module modulo a prime to hold them all. */

@@ -5,6 +5,7 @@ import dev.lasker.arith.Integers;
 import dev.lasker.groebner.Basis;
 import dev.lasker.groebner.buchberger.NormalForms;
 import dev.lasker.poly.Monomial;
+import dev.lasker.poly.Ordering;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
@@ -15,10 +16,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
-import dev.lasker.poly.Ordering;
 
 /**
  * Finds an integer D such that homogeneous vectors over Z generate, over Z[1/D], the same module as
@@ -75,7 +75,11 @@ final class Denominators {
     int depth = columns.stream().mapToInt(m -> m.exponent(last)).max().orElseThrow();
     UnaryOperator<Poly> head = vector -> vector.filter(m -> m.exponent(last) <= depth);
     List<Poly> lower =
-        basis.elements().stream().filter(g -> g.degree() < degree).map(head).filter(g -> !g.isZero()).toList();
+        basis.elements().stream()
+            .filter(g -> g.degree() < degree)
+            .map(head)
+            .filter(g -> !g.isZero())
+            .toList();
     List<Poly> divisors = new ArrayList<>(lower);
     Poly beyond = basis.ring().variable(last).power(depth + 1);
     IntStream.range(0, rank).forEach(i -> divisors.add(0, beyond.shifted(i)));

@@ -126,7 +126,9 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
     Submodule reached = module.in(modular);
     boolean few = module.generators().size() <= module.ring().variableCount() + module.rank();
-    if (modular.coefficients().isField() && (few || rational.isWhole()) && hasLargestCodimension(reached, module)) {
+    if (modular.coefficients().isField()
+        && (few || rational.isWhole())
+        && hasLargestCodimension(reached, module)) {
       return List.of();
     }
     Basis generic = rational.standardBasis();

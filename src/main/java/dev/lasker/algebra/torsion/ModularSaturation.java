@@ -7,7 +7,6 @@ import dev.lasker.arith.Content;
 import dev.lasker.control.Computation;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
-import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -15,8 +14,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Saturates a graded module S over Z by an integer n, with bases modulo n only.
@@ -88,7 +85,8 @@ final class ModularSaturation {
 
   /**
    * So many forms of the saturation in one degree, independent modulo S + n·M. A relation that
-   * holds over Z can be divided for ever, so the relations take turns, and more join later. Random combinations of the candidates are likelier to serve, but spoil sparse ones.
+   * holds over Z can be divided for ever, so the relations take turns, and more join later. Random
+   * combinations of the candidates are likelier to serve, but spoil sparse ones.
    */
   private List<Poly> missing(Cofactors cofactors, int degree, int count) {
     List<Cofactors.Candidate> candidates = cofactors.candidates(degree);

@@ -20,7 +20,10 @@ final class SyzygyPairs {
   static List<Supplier<Poly>> ofDegree(List<Poly> lower, int degree) {
     return pairs(lower, degree).stream()
         .<Supplier<Poly>>map(
-            pair -> () -> monicMultiple(lower.get(pair.first), pair.lcm).minus(monicMultiple(lower.get(pair.second), pair.lcm)))
+            pair ->
+                () ->
+                    monicMultiple(lower.get(pair.first), pair.lcm)
+                        .minus(monicMultiple(lower.get(pair.second), pair.lcm)))
         .toList();
   }
 

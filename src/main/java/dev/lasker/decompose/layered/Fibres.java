@@ -159,8 +159,12 @@ public final class Fibres {
   }
 
   private static PrimaryPair broughtBack(PrimaryPair pair, UnaryOperator<Submodule> back) {
-    Ideal prime = back.apply(pair.prime()).asIdeal();
-    return new PrimaryPair(
-        pair.primary().equals(pair.prime()) ? prime : back.apply(pair.primary()), prime);
+    List<Submodule> both =
+        Workers.map(
+            pair.primary().equals(pair.prime())
+                ? List.of(pair.prime())
+                : List.of(pair.prime(), pair.primary()),
+            back);
+    return new PrimaryPair(both.get(both.size() - 1), both.get(0).asIdeal());
   }
 }

@@ -278,9 +278,14 @@ final class Thickening {
     return Collections.nCopies(generators.size(), exponent);
   }
 
-  /** A large basis of N is no help towards a small module: one of finite length, or at a small prime. */
+  /**
+   * A large basis of N is no help towards a small module: one of finite length, or at a small
+   * prime.
+   */
   private Attempt attempt(List<Integer> exponents) {
-    boolean small = ofPrime.dimension() == 0 || (module.rank() > 1 && Sizes.terms(generators) <= MOST_TERMS_OF_A_SMALL_MODULE);
+    boolean small =
+        ofPrime.dimension() == 0
+            || (module.rank() > 1 && Sizes.terms(generators) <= MOST_TERMS_OF_A_SMALL_MODULE);
     boolean afresh =
         small
             && Sizes.bits(module.standardBasis().elements())

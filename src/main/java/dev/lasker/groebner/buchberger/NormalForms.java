@@ -1,23 +1,27 @@
 package dev.lasker.groebner.buchberger;
 
+import dev.lasker.control.Computation;
 import dev.lasker.groebner.monomials.Packing;
 import dev.lasker.linalg.IntegerVector;
 import dev.lasker.linalg.SparseRow;
+import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import dev.lasker.control.Computation;
-import dev.lasker.poly.Monomial;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Divides by one basis, whose packed form is kept between divisions. Threads may share it. */
 public final class NormalForms {
-  /** The multiple of an element without denominator that has this factor and this leading monomial. */
+  /**
+   * The multiple of an element without denominator that has this factor and this leading monomial.
+   */
   public record Multiple(BigInteger factor, int element, Monomial lead) {}
 
-  /** The packed form is kept while it has at most so many monomials more than the basis has terms. */
+  /**
+   * The packed form is kept while it has at most so many monomials more than the basis has terms.
+   */
   private static final int MOST_MONOMIALS_KEPT = 1 << 16;
 
   private final Ring ring;
@@ -59,7 +63,9 @@ public final class NormalForms {
     return of(dividend, List.of());
   }
 
-  /** The remainder of a vector without denominator plus some multiples, which are not written out. */
+  /**
+   * The remainder of a vector without denominator plus some multiples, which are not written out.
+   */
   public Poly of(Poly dividend, List<Multiple> multiples) {
     Divider divider = idle.getAndSet(null);
     Packing packing = divider == null ? null : divider.table.packing;
@@ -70,7 +76,8 @@ public final class NormalForms {
     }
     for (; ; packing = packing.wider()) {
       try {
-        return divide(dividend, multiples, divider != null ? divider : Divider.by(elements, packing));
+        return divide(
+            dividend, multiples, divider != null ? divider : Divider.by(elements, packing));
       } catch (Packing.Overflow tooNarrow) {
         divider = null;
       }
@@ -81,7 +88,9 @@ public final class NormalForms {
     for (Multiple multiple : multiples) {
       Computation.checkpoint();
       divider.add(
-          multiple.factor, divider.reducers.rows.get(multiple.element), divider.table.id(multiple.lead));
+          multiple.factor,
+          divider.reducers.rows.get(multiple.element),
+          divider.table.id(multiple.lead));
     }
     Divider.Remainder remainder = divider.remainderOf(divider.row(dividend));
     SparseRow<IntegerVector> row = remainder.row();

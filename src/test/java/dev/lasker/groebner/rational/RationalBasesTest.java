@@ -5,11 +5,18 @@ import static dev.lasker.groebner.RandomProblems.problem;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lasker.arith.Coefficients;
+import dev.lasker.groebner.Basis;
 import dev.lasker.groebner.RandomProblems;
 import dev.lasker.groebner.buchberger.Buchberger;
+import dev.lasker.groebner.monomials.GoodPrimes;
 import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.linalg.LiftingPrimes;
+import dev.lasker.poly.Ordering;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,6 +39,35 @@ class RationalBasesTest {
             RandomProblems.vectors(
                 random, RING, rank, count, RandomProblems.unluckyNumbers(random)));
     assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, 0));
+  }
+
+  @Property(tries = 150, seed = "72")
+  void aBasisInAnotherOrderingNeedsNoProofAtItsGoodPrimes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int rank = 1 + random.nextInt(2);
+    List<Poly> basis =
+        Basis.of(
+                RING,
+                RandomProblems.vectors(
+                    random, RING, rank, rank + 1, RandomProblems.unluckyNumbers(random)))
+            .elements();
+    Ring mirrored = RING.withOrdering(Ordering.degRevLex(2, 1, 0));
+    Problem problem =
+        new Problem(
+            mirrored, List.of(), Polys.in(basis, mirrored), rank, GoodPrimes.ofBasis(basis));
+    assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, 0));
+  }
+
+  /** The witness is no good prime if it is excepted, or if the codimension is not reached. */
+  @Test
+  void goodPrimesHaveConditions() {
+    BigInteger witness = BigInteger.valueOf(LiftingPrimes.prime(0).value());
+    List<Poly> generators = polys(RING, "x*y", "x*z+" + witness + "*y");
+    for (GoodPrimes good :
+        List.of(new GoodPrimes(List.of(witness), 0), new GoodPrimes(List.of(), 2))) {
+      Problem problem = new Problem(RING, List.of(), generators, 1, good);
+      assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, 0));
+    }
   }
 
   /** With P for the witness, each quotient has P-torsion, and the spared row is not zero over Q. */
