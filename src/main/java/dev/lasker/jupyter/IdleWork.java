@@ -22,6 +22,7 @@ import java.util.function.Function;
 public final class IdleWork {
   private static final int WARM_UP_ROUNDS = 8;
   private static final long WARM_UP_AFTER_MILLIS = 300;
+  private static final long WARM_UP_ABOVE_BYTES = 100L << 20;
   private static final long RELEASE_AFTER_MILLIS = 3000;
   private static final long RELEASE_ABOVE_BYTES = 8L << 20;
 
@@ -81,6 +82,10 @@ public final class IdleWork {
     List<String> exercises = exercises();
     for (int i = 0; i < WARM_UP_ROUNDS * exercises.size(); i++) {
       awaitIdleness(WARM_UP_AFTER_MILLIS);
+      if (Headroom.free() < WARM_UP_ABOVE_BYTES) {
+        // An exercise must never take the room that a user's cell needs to fail in good order.
+        return;
+      }
       JsonObject unused = session.apply(exercises.get(i % exercises.size()));
       if (!suspended && (i + 1) % exercises.size() == 0) {
         release();

@@ -84,7 +84,8 @@ public final class Headroom {
     return free() / 2;
   }
 
-  private static long free() {
+  /** The bytes that can still be allocated, if all garbage stays. */
+  public static long free() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
