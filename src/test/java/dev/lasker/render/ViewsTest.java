@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lasker.Examples;
+import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.decompose.Explanation;
@@ -15,11 +17,13 @@ import dev.lasker.decompose.PrimaryPair;
 import dev.lasker.decompose.Step;
 import dev.lasker.decompose.Verification;
 import dev.lasker.groebner.BuchbergerTrace;
+import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
 import dev.lasker.render.notation.Document;
 import dev.lasker.render.views.BuchbergerView;
 import dev.lasker.render.views.ExplanationView;
 import dev.lasker.render.views.VerificationView;
+import dev.lasker.rings.BaseRing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -43,6 +47,22 @@ class ViewsTest {
       pairs.add(new PrimaryPair(componentsAndPrimes[i], componentsAndPrimes[i + 1].asIdeal()));
     }
     return VerificationView.of(PLAIN, Verification.of(module, pairs));
+  }
+
+  @Test
+  void aNarrowedRemainderIsExplained() {
+    Ring ring = Ring.of(Coefficients.INTEGERS, "x", "y", "z", "u", "v", "w");
+    Poly x = ring.variable(0);
+    Poly plane = Examples.polys(ring, "x+y+z+u+v+w").get(0);
+    Ideal given =
+        Ideal.of(ring, ring.constant(4), x, plane).times(Ideal.of(ring, plane.power(4).times(x)));
+
+    assertSays(
+        ExplanationView.of(BaseRing.of(ring), PaperAlgorithm.explain(given)),
+        "N1 = N + <",
+        "Narrowing. N1 is large",
+        "N2 = N + <",
+        "on the remainder N2");
   }
 
   @Test

@@ -85,7 +85,7 @@ public final class Procedures {
     Ideal annihilator = module.annihilator();
     List<Ideal> primes = Invariants.minAss(annihilator);
     List<Step.Separation> separations = new Separations(module, primes).all();
-    Submodule remainder = Remainders.of(module, separations);
+    Submodule remainder = RoundRemainders.of(module, separations);
     Step.PseudoPrimdec round =
         new Step.PseudoPrimdec(
             module, annihilator.reduced(), fibres(primes), separations, remainder);
@@ -96,8 +96,8 @@ public final class Procedures {
         || covered.liesIn(module)) {
       return List.of(round);
     }
-    if (Remainders.isLarge(round)) {
-      round = round.with(Remainders.narrowed(round, covered.intersection()));
+    if (RoundRemainders.isLarge(round)) {
+      round = round.with(RoundRemainders.narrowed(round, covered.intersection()));
     }
     Submodule next = round.narrowing().map(Step.Narrowing::remainder).orElseGet(remainder::reduced);
     return Stream.concat(Stream.of(round), modpseudoprimdecZ(next, covered).stream()).toList();

@@ -15,13 +15,13 @@ import java.util.List;
  * found. All that matters is that it meets U in N. Its primes are mostly not associated to N, but
  * those of J are, and by the Artin–Rees lemma high powers of the generators of J serve as well.
  */
-final class Remainders {
+final class RoundRemainders {
   /** Blackboard examples stay below these, and so keep the paper's remainders. */
   private static final long LARGEST_WEIGHT = 10_000;
 
   private static final int MOST_ELEMENTS_PER_RANK = 60;
 
-  private Remainders() {}
+  private RoundRemainders() {}
 
   /** N + ⟨s1^k1, …, sr^kr⟩·M. */
   static Submodule of(Submodule module, List<Step.Separation> separations) {
