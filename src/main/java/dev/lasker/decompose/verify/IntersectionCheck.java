@@ -38,14 +38,15 @@ final class IntersectionCheck {
   /** That of characteristic 0 is first. Over a field it is the only one. */
   private final List<FibreCheck> fibres;
 
-  IntersectionCheck(Submodule module, List<LocalPair> pairs, BigInteger unsplit) {
+  IntersectionCheck(
+      Submodule module, List<LocalPair> pairs, BigInteger unsplit, Fibrations fibrations) {
     this.module = module;
     this.unsplit = unsplit;
     if (module.ring().coefficients().isField()) {
       torsion = Optional.empty();
       fibres = List.of(overField(module, pairs));
     } else {
-      Fibration fibration = Fibration.of(module);
+      Fibration fibration = fibrations.apply(module);
       Submodule generic = fibration.generic();
       torsion =
           generic.isWhole() ? Optional.empty() : Optional.of(fibration.torsionFree().generators());

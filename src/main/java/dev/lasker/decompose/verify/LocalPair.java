@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A claimed pair (Q, P), taken to the characteristic of P, where bases do not swell. Over Z, Q and
@@ -28,11 +29,11 @@ record LocalPair(Submodule primary, Ideal prime) {
   /**
    * The image of an ideal over Z or a field, or nothing if it cannot be the preimage of a prime.
    */
-  static Optional<Ideal> imageOfPrime(Ideal prime) {
+  static Optional<Ideal> imageOfPrime(Ideal prime, Function<Submodule, Fibration> fibrations) {
     if (prime.ring().coefficients().isField()) {
       return Optional.of(prime).filter(ideal -> !ideal.isWhole() && isField(ideal.ring()));
     }
-    Fibration fibration = Fibration.of(prime);
+    Fibration fibration = fibrations.apply(prime);
     if (!fibration.generic().isWhole()) {
       return withoutTorsion(fibration).map(Submodule::asIdeal);
     }
@@ -59,12 +60,13 @@ record LocalPair(Submodule primary, Ideal prime) {
    * The pair of a module over Z or a field and the image of its prime. There is none if M/Q has an
    * associated prime of another characteristic.
    */
-  static Optional<LocalPair> of(Submodule primary, Ideal prime) {
+  static Optional<LocalPair> of(
+      Submodule primary, Ideal prime, Function<Submodule, Fibration> fibrations) {
     if (primary.ring().coefficients().isField()) {
       return Optional.of(new LocalPair(primary, prime));
     }
     BigInteger p = prime.ring().coefficients().characteristic();
-    Fibration fibration = Fibration.of(primary);
+    Fibration fibration = fibrations.apply(primary);
     return (p.signum() == 0 ? withoutTorsion(fibration) : killedByPower(fibration, p))
         .map(image -> new LocalPair(image, prime));
   }

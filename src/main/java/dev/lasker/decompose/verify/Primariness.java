@@ -1,5 +1,6 @@
 package dev.lasker.decompose.verify;
 
+import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Residues;
 import dev.lasker.algebra.Submodule;
@@ -29,8 +30,8 @@ public final class Primariness {
   /** Whether the prime is the only associated prime of M/Q. */
   public static boolean holds(Submodule module, Ideal prime) {
     Ring ring = module.ring().standard();
-    return LocalPair.imageOfPrime(prime.in(ring))
-        .flatMap(image -> LocalPair.of(module.in(ring), image))
+    return LocalPair.imageOfPrime(prime.in(ring), Fibration::of)
+        .flatMap(image -> LocalPair.of(module.in(ring), image, Fibration::of))
         .filter(Primariness::holds)
         .isPresent();
   }

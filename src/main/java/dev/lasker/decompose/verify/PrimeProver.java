@@ -1,6 +1,7 @@
 package dev.lasker.decompose.verify;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Computation;
@@ -41,6 +42,9 @@ final class PrimeProver {
 
   /** Beyond this many points it pays to look for a projection with fewer. */
   private static final int FEW_POINTS = 120;
+
+  private static final int FEW_POINTS_IF_DENSE = 500;
+  private static final int MANY_TERMS = 5000;
 
   /** Over a field of this size most sections have distinct points. */
   private static final BigInteger AMPLE_FIELD = BigInteger.valueOf(16);
@@ -108,7 +112,7 @@ final class PrimeProver {
       return Optional.of(new PrimeEvidence.Toric());
     }
     // Oblique sections may all be reducible: over F_2, lines cut (xy)³ + xy + 1 into degrees 3 + 3.
-    boolean many = hasMorePointsThan(FEW_POINTS);
+    boolean many = hasMorePointsThan(hasDearProjections() ? FEW_POINTS_IF_DENSE : FEW_POINTS);
     if (persistent || many || hasCheapProjections()) {
       for (BitSet axes : Projection.promisingAxes(ideal)) {
         Optional<PrimeEvidence> proof =
@@ -121,6 +125,12 @@ final class PrimeProver {
     return isOutOfReach()
         ? Optional.empty()
         : Projection.oblique(ideal).flatMap(projection -> prove(projection, persistent));
+  }
+
+  /** Over two or more parameters, a long basis becomes a far longer one. */
+  private boolean hasDearProjections() {
+    return ideal.multiplicity().dimension() > 1
+        && Sizes.terms(ideal.standardBasis().elements()) > MANY_TERMS;
   }
 
   /** General sections would fill in a sparse ideal, and in few variables there are few axes. */

@@ -43,6 +43,7 @@ public final class Verifier {
   private final Submodule module;
   private final List<PrimaryPair> pairs;
   private final BigInteger unsplit;
+  private final Fibrations fibrations;
   private final List<Examined> examined;
 
   private Verifier(Submodule claimed, List<PrimaryPair> claimedPairs, BigInteger unsplit) {
@@ -54,7 +55,19 @@ public final class Verifier {
             .map(pair -> new PrimaryPair(fresh(pair.primary()), fresh(pair.prime()).asIdeal()))
             .toList();
     Progress.current().stage("checking the components");
+    List<Submodule> all = new ArrayList<>(List.of(module));
+    for (PrimaryPair pair : pairs) {
+      all.addAll(
+          isPlainlyPrime(pair) ? List.of(pair.prime()) : List.of(pair.prime(), pair.primary()));
+    }
+    fibrations = new Fibrations(all);
     examined = Workers.map(indices(), this::examine);
+  }
+
+  /** Whether the component is written as its prime. */
+  private static boolean isPlainlyPrime(PrimaryPair pair) {
+    return pair.primary().rank() == 1
+        && pair.primary().generators().equals(pair.prime().generators());
   }
 
   /** See {@link Verification#of(Submodule, List)}. */
@@ -113,7 +126,9 @@ public final class Verifier {
 
     Progress.current().stage("checking the intersection");
     Optional<IntersectionCheck> check =
-        wellFormed ? Optional.of(new IntersectionCheck(module, local, unsplit)) : Optional.empty();
+        wellFormed
+            ? Optional.of(new IntersectionCheck(module, local, unsplit, fibrations))
+            : Optional.empty();
     List<Finding> findings = new ArrayList<>(notContained);
     if (notContained.isEmpty()) {
       Optional<Poly> excess =
@@ -166,7 +181,7 @@ public final class Verifier {
   private Examined examine(int pair) {
     Submodule component = pairs.get(pair).primary();
     Ideal prime = pairs.get(pair).prime();
-    Optional<Ideal> image = LocalPair.imageOfPrime(prime);
+    Optional<Ideal> image = LocalPair.imageOfPrime(prime, fibrations);
     Optional<PrimeProver> prover = image.map(PrimeProver::new);
     Optional<PrimeEvidence> evidence = prover.flatMap(PrimeProver::quickProof);
     if (evidence.isEmpty()) {
@@ -181,11 +196,10 @@ public final class Verifier {
     if (evidence.isEmpty()) {
       return new Examined(List.of(new Finding.Unproved(pair)), evidence, Optional.empty());
     }
-    boolean same = component.rank() == 1 && component.generators().equals(prime.generators());
     Optional<LocalPair> local =
-        same
+        isPlainlyPrime(pairs.get(pair))
             ? image.map(ideal -> new LocalPair(ideal, ideal))
-            : LocalPair.of(component, image.get()).filter(Primariness::holds);
+            : LocalPair.of(component, image.get(), fibrations).filter(Primariness::holds);
     Finding primariness =
         local.isPresent() ? new Finding.Primary(pair) : whyNotPrimary(pair, component);
     return new Examined(List.of(new Finding.Prime(pair), primariness), evidence, local);
