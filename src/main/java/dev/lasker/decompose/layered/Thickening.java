@@ -31,6 +31,8 @@ final class Thickening {
 
   private static final int MOST_TERMS_OF_A_SMALL_MODULE = 100;
 
+  private static final int MOST_TERMS_OF_A_SMALL_PRIME = 30;
+
   /** A basis with this many times the bits of the generators has swollen. */
   private static final int SWOLLEN = 20;
 
@@ -241,7 +243,11 @@ final class Thickening {
 
   /** The cost of a module's hull grows with a power of the exponents' product. */
   private boolean hasDearHull() {
-    return module.rank() > 1 && ofPrime.dimension() > 0 && isLarge(best.module);
+    return isAtSmallPrimeOfAModule() && ofPrime.dimension() > 0 && isLarge(best.module);
+  }
+
+  private boolean isAtSmallPrimeOfAModule() {
+    return module.rank() > 1 && Sizes.terms(generators) <= MOST_TERMS_OF_A_SMALL_PRIME;
   }
 
   /** Lowers each exponent in turn as far as the share allows, by bisection. */
@@ -283,11 +289,8 @@ final class Thickening {
    * prime.
    */
   private Attempt attempt(List<Integer> exponents) {
-    boolean small =
-        ofPrime.dimension() == 0
-            || (module.rank() > 1 && Sizes.terms(generators) <= MOST_TERMS_OF_A_SMALL_MODULE);
     boolean afresh =
-        small
+        (ofPrime.dimension() == 0 || isAtSmallPrimeOfAModule())
             && Sizes.bits(module.standardBasis().elements())
                 > SWOLLEN * Sizes.bits(module.generators());
     return attempt(
