@@ -168,6 +168,23 @@ class LayersTest {
     assertTrue(Verification.of(decomposition).passed());
   }
 
+  /** The last relation vanishes modulo 4, where the others leave a line and a large curve. */
+  @Test
+  void aLargeComponentOfTheTorsionIsSeparated() {
+    Submodule module =
+        module(
+            Ring.of(Coefficients.INTEGERS, "x", "y", "z"),
+            2,
+            "[x*y+z^2+1,x*z+y^2+x^2*y]",
+            "[y*z+x^2+x+1,x+y*z]",
+            "[x*z^2+y+z,x*y+y*z+x]",
+            "[4*z+4*x,4]");
+    Decomposition decomposition = Decomposition.of(module);
+
+    assertTrue(decomposition.primes().contains(ideal(module.ring(), "2", "x", "y")));
+    Checks.assertVerified(decomposition);
+  }
+
   @Test
   void smallComponentsAreSplitFromALargeOneWithoutAGenericFibre() {
     Ring ring = Ring.of(Coefficients.RATIONALS, "x", "y", "z", "w");
