@@ -25,7 +25,6 @@ final class Cofactors {
   record Candidate(Poly vector, List<Multiple> multiples) {}
 
   private static final int WORD_BITS = 48;
-  private static final long MOST_TERMS_OF_A_SPARSE_CANDIDATE = 40;
 
   private final List<Poly> forms;
   private final Ring integers;
@@ -117,7 +116,8 @@ final class Cofactors {
     return new Candidate(sum.build(), multiples);
   }
 
-  boolean areSparse(List<Candidate> candidates) {
+  /** The number of terms without the weights, on average. */
+  long meanLength(List<Candidate> candidates) {
     long terms = 0;
     for (Candidate candidate : candidates) {
       terms += candidate.vector.size();
@@ -126,7 +126,7 @@ final class Cofactors {
               .mapToLong(m -> trial.elements().get(m.element()).size())
               .sum();
     }
-    return terms <= MOST_TERMS_OF_A_SPARSE_CANDIDATE * candidates.size();
+    return terms / Math.max(1, candidates.size());
   }
 
   /** The relation that a candidate of a complete degree gives. */

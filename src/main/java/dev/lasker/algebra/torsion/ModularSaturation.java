@@ -30,6 +30,11 @@ final class ModularSaturation {
   /** One more relation joins each time that the number of rounds has grown by this factor. */
   private static final int PATIENCE = 4;
 
+  private static final int LONGEST_SPARSE_CANDIDATE = 40;
+
+  /** Single candidates give shorter forms, so up to this length they get the first round. */
+  private static final int LONGEST_CANDIDATE_TRIED = 600;
+
   private final int rank;
   private final SparseSeries target;
   private final List<Poly> forms;
@@ -91,16 +96,20 @@ final class ModularSaturation {
   private List<Poly> missing(Cofactors cofactors, int degree, int count) {
     List<Cofactors.Candidate> candidates = cofactors.candidates(degree);
     Random random = new Random(0);
-    boolean singly = candidates.size() <= count + 1 || cofactors.areSparse(candidates);
+    long length = cofactors.meanLength(candidates);
+    boolean mixed = candidates.size() > count + 1 && length > LONGEST_SPARSE_CANDIDATE;
+    int firstMixed = !mixed ? Integer.MAX_VALUE : length > LONGEST_CANDIDATE_TRIED ? 0 : 1;
     Deque<Cofactors.Relation> relations = new ArrayDeque<>();
+    if (firstMixed > 0) {
+      candidates.forEach(candidate -> relations.add(cofactors.relation(candidate)));
+    }
     List<Poly> found = new ArrayList<>();
     int nextSpare = 2;
     for (int round = 0; found.size() < count; round++) {
-      if (singly) {
-        if (round == 0) {
-          candidates.forEach(candidate -> relations.add(cofactors.relation(candidate)));
-        }
-      } else if (relations.size() < count - found.size() || round == nextSpare) {
+      if (round == firstMixed) {
+        relations.clear();
+      }
+      if (round >= firstMixed && (relations.size() < count - found.size() || round == nextSpare)) {
         nextSpare *= round == nextSpare ? PATIENCE : 1;
         do {
           relations.add(cofactors.relation(cofactors.mixture(candidates, random)));

@@ -34,6 +34,7 @@ final class Thickening {
   private static final int MOST_TERMS_OF_A_SMALL_MODULE = 100;
 
   private static final int MOST_TERMS_OF_A_SMALL_PRIME = 30;
+  private static final int MOST_TERMS_OF_A_CHEAP_HULL = 800;
 
   /** A basis with this many times the bits of the generators has swollen. */
   private static final int SWOLLEN = 20;
@@ -226,7 +227,7 @@ final class Thickening {
     // An isolated component is unique, and the only kind in which U fills M/C at P.
     boolean isolated = degree(best.module).equals(best.share);
     Attempt chosen =
-        hasDearHull() || (!isolated && !guessed && isSmall(best.module)) ? tidied() : best;
+        hasDearHull(isolated) || (!isolated && !guessed && isSmall(best.module)) ? tidied() : best;
     Submodule thick = chosen.module;
     if (thick.rank() == 1 && degree(thick).equals(primeDegree())) {
       return new PrimaryPair(prime, prime);
@@ -266,8 +267,8 @@ final class Thickening {
   }
 
   /** The cost of a module's hull grows with a power of the exponents' product. */
-  private boolean hasDearHull() {
-    return isAtSmallPrimeOfAModule() && ofPrime.dimension() > 0 && isLarge(best.module);
+  private boolean hasDearHull(boolean isolated) {
+    return isAtSmallPrimeOfAModule() && ofPrime.dimension() > 0 && (isolated ? isLarge(best.module) : terms(best.module) > MOST_TERMS_OF_A_CHEAP_HULL);
   }
 
   private boolean isAtSmallPrimeOfAModule() {
