@@ -268,7 +268,9 @@ final class Thickening {
 
   /** The cost of a module's hull grows with a power of the exponents' product. */
   private boolean hasDearHull(boolean isolated) {
-    return isAtSmallPrimeOfAModule() && ofPrime.dimension() > 0 && (isolated ? isLarge(best.module) : terms(best.module) > MOST_TERMS_OF_A_CHEAP_HULL);
+    return isAtSmallPrimeOfAModule()
+        && ofPrime.dimension() > 0
+        && (isolated ? isLarge(best.module) : terms(best.module) > MOST_TERMS_OF_A_CHEAP_HULL);
   }
 
   private boolean isAtSmallPrimeOfAModule() {
