@@ -60,11 +60,33 @@ final class Unmixedness {
       return isProved(reduction, p, independent)
           || isTorsionFree(module, characteristic, independent);
     }
+    if (!module.ring().coefficients().isField()
+        && Sizes.terms(module.standardBasis().elements()) > TERMS_OF_A_DENSE_BASIS) {
+      Submodule killed = partKilledBy(characteristic, module);
+      if (killed.multiplicity().dimension() == module.multiplicity().dimension()
+          && isProvedByParameters(killed, independent)) {
+        return true;
+      }
+    }
     Supplier<Boolean> decision = () -> decide(module, characteristic, independent);
     Supplier<Boolean> parametersFirst =
         () -> isProvedByParameters(module, independent) || decision.get();
     // General linear forms would fill in a sparse basis, which suits the other ways well.
     return isSparse(module) ? Alternation.first(decision, parametersFirst) : parametersFirst.get();
+  }
+
+  /** Over Z/p^k, relations over F_p for (Q : p)/Q, which has the associated primes of M/Q. */
+  private static Submodule partKilledBy(BigInteger p, Submodule module) {
+    Ring ring = module.ring().standard();
+    List<Poly> generators = new ArrayList<>();
+    Submodule span = module;
+    for (Poly vector : module.quotient(ring.constant(p)).standardBasis().elements()) {
+      if (!span.contains(vector)) {
+        generators.add(vector);
+        span = span.plus(List.of(vector));
+      }
+    }
+    return module.kernelOf(generators).in(ring.withCoefficients(Coefficients.modulo(p)));
   }
 
   static boolean isSparse(Submodule module) {

@@ -26,6 +26,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,5 +115,21 @@ class NormalizationTest {
     assertTrue(
         Verification.of(spoiled, List.of(new PrimaryPair(spoiled, surface))).findings().stream()
             .anyMatch(Finding.NotPrimary.class::isInstance));
+  }
+
+  @Test
+  void aDenseSurfaceModuloAPowerIsJudgedByThePartThatThePrimeKills() {
+    Ring ring = ring(3).withCoefficients(Coefficients.modulo(9));
+    List<Poly> f = polys(ring, "x*y", "x+y+z+w+1", "z-w^2", "x*z", "x-y+2*z+w+1", "y*w+x");
+    Poly first = f.get(0).times(f.get(1).power(4)).plus(f.get(2));
+    Poly second = f.get(3).times(f.get(4).power(4)).plus(f.get(5));
+    Ideal surface = Ideal.of(ring, first, second);
+    Ideal spoiled =
+        ideal(ring, "3", "x", "y", "z", "w").times(Ideal.of(ring, second)).plus(List.of(first));
+    BitSet independent = surface.in(ring(3)).independentSet();
+    BigInteger three = BigInteger.valueOf(3);
+
+    assertTrue(Unmixedness.isProved(surface, three, independent));
+    assertFalse(Unmixedness.isProved(spoiled, three, independent));
   }
 }
