@@ -138,9 +138,14 @@ final class Layer {
     }
     List<Supplier<PrimaryPair>> components = new ArrayList<>();
     for (Thickening thickening : thickenings) {
-      if (components.size() == thickenings.size() - 1 && isBetterSeparated(thickening)) {
+      boolean last = components.size() == thickenings.size() - 1;
+      Optional<List<Poly>> beyond =
+          last && isBetterSeparated(thickening)
+              ? task.separatorOfQuotient(thickening.residuePrime())
+              : Optional.empty();
+      if (beyond.isPresent()) {
         BigInteger owed = deficit().add(thickening.share());
-        components.add(() -> separated(thickening, owed));
+        components.add(() -> separated(thickening, beyond.get(), owed));
         return Workers.map(components, Supplier::get);
       }
       thickening.start();
@@ -162,10 +167,20 @@ final class Layer {
     return module.rank() > 1 && thickening.primeDegree().compareTo(SMALL_DEGREE) > 0;
   }
 
+  /**
+   * At the expected dimension, M/N is Cohen–Macaulay away from the primes that a separator removes.
+   */
+  private boolean separationSuffices() {
+    return isLast() || dimension() == task.expectedDimension();
+  }
+
   /** For the largest prime, removing the other components beats adding powers of its own. */
   private boolean isBetterSeparated(Thickening largest) {
-    if (!task.larger().isWhole() || earlierPrimes.stream().anyMatch(largest.prime()::contains)) {
+    if (earlierPrimes.stream().anyMatch(largest.prime()::contains)) {
       return false;
+    }
+    if (!task.larger().isWhole()) {
+      return isLarge(largest) && separationSuffices() && dimension() > 0;
     }
     boolean unmixed = larger.isWhole() && isLast() && (thickenings.size() == 1 || dimension() > 0);
     // Among many primes of about one size, each other prime would cost a saturation.
@@ -177,15 +192,19 @@ final class Layer {
   /**
    * The component of an isolated prime, from N without the components of all other known primes. It
    * must have the degree that the other primes of this layer leave.
+   *
+   * @param beyond factors that remove the primes of M/N which are not the task's
    */
-  private PrimaryPair separated(Thickening thickening, BigInteger owed) {
+  private PrimaryPair separated(Thickening thickening, List<Poly> beyond, BigInteger owed) {
     List<Ideal> primes = new ArrayList<>(earlierPrimes);
     thickenings.forEach(other -> primes.add(other.prime()));
-    Submodule rest = module.saturateByProduct(new Separators(primes).factors(primes.size() - 1));
+    Submodule rest =
+        module
+            .saturateByProduct(new Separators(primes).factors(primes.size() - 1))
+            .saturateByProduct(beyond);
     requireNoDeficit(owed.subtract(rest.multiplicity().degreeInDimension(dimension())));
     requireNoDeficit(owed.mod(thickening.primeDegree()));
-    // At the expected height, M/N is Cohen–Macaulay away from the primes that were removed.
-    if (isLast() || hasExpectedHeight(dimension())) {
+    if (separationSuffices()) {
       Audit.check(
           "no prime of the layer is missing", () -> rest.saturate(thickening.prime()).isWhole());
       return new PrimaryPair(rest, thickening.prime());

@@ -1,18 +1,31 @@
 package dev.lasker.decompose.layered;
 
 import dev.lasker.algebra.Fibration;
+import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
+import dev.lasker.factor.Factorization;
+import dev.lasker.poly.Poly;
+import dev.lasker.poly.Polys;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Modules N ⊆ U over a field or Z/p^e, for which the primes of U/N and their components are wanted.
  *
  * @param relations the generators of N over the residue field
  * @param lowestDimension no associated prime of U/N has a smaller dimension
+ * @param expectedDimension no prime of a smaller dimension is associated, unless it holds a prime
+ *     of a larger one or lies in the support of M/U
  */
-record Task(Submodule module, Submodule larger, Relations relations, int lowestDimension) {
+record Task(
+    Submodule module,
+    Submodule larger,
+    Relations relations,
+    int lowestDimension,
+    int expectedDimension) {
   /** All components of a module over a field. */
   static Task overField(Submodule module) {
     return whole(module, module.ring().coefficients().characteristic());
@@ -24,7 +37,12 @@ record Task(Submodule module, Submodule larger, Relations relations, int lowestD
     int lowest =
         ring.coefficients().isField() ? ring.variableCount() - largestHeight(module, module) : 0;
     Relations relations = new Relations(module, ring.withCoefficients(Coefficients.primeField(p)));
-    return new Task(module, Submodule.free(ring, module.rank()), relations, lowest);
+    return new Task(
+        module,
+        Submodule.free(ring, module.rank()),
+        relations,
+        lowest,
+        ring.variableCount() - expectedHeight(module));
   }
 
   /** The components of characteristic p. The prime p adds 1 to each height. */
@@ -44,7 +62,8 @@ record Task(Submodule module, Submodule larger, Relations relations, int lowestD
         fibre.image(),
         fibre.torsion(),
         new Relations(fibre.image(), residues),
-        residues.variableCount() - height);
+        residues.variableCount() - height,
+        residues.variableCount() - (expected - 1));
   }
 
   /**
@@ -80,7 +99,21 @@ record Task(Submodule module, Submodule larger, Relations relations, int lowestD
 
   /** The task for a module that contains N, and agrees with it at the primes that matter. */
   Task withModule(Submodule other) {
-    return new Task(other, larger, relations, lowestDimension);
+    return new Task(other, larger, relations, lowestDimension, expectedDimension);
+  }
+
+  /**
+   * The factors of a polynomial outside a prime that vanishes on the support of M/U, if there is
+   * one. Each associated prime of M/N is one of U/N, or holds one of them.
+   */
+  Optional<List<Poly>> separatorOfQuotient(Ideal residuePrime) {
+    if (larger.isWhole()) {
+      return Optional.of(List.of());
+    }
+    return larger.in(residueRing()).annihilator().standardBasis().elements().stream()
+        .filter(element -> !residuePrime.contains(element))
+        .findFirst()
+        .map(element -> Polys.in(Factorization.of(element).bases(), module.ring()));
   }
 
   Ring residueRing() {

@@ -9,11 +9,9 @@ import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.control.Audit;
 import dev.lasker.decompose.PrimaryPair;
-import dev.lasker.decompose.Separators;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.primes.AlgebraicNumbers;
-import dev.lasker.primes.MinimalPrimes;
 import dev.lasker.primes.points.ResidueBasis;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -240,30 +238,8 @@ final class Thickening {
     return new PrimaryPair(
         rankDrops
             .map(thick::saturateByProduct)
-            .or(() -> isolated ? separated(thick) : Optional.empty())
             .orElseGet(() -> Hull.of(thick, prime, chosen.powers)),
         prime);
-  }
-
-  /**
-   * Where M/N is Cohen–Macaulay over Z/p^e, removing its other primes beats the hull at a large
-   * one.
-   */
-  private Optional<Submodule> separated(Submodule thick) {
-    if (module.ring().coefficients().isField()
-        || isAtSmallPrimeOfAModule()
-        || ofPrime.dimension() == 0
-        || ofPrime.dimension() != module.multiplicity().dimension()
-        || Task.codimension(module) != Task.expectedHeight(module)) {
-      return Optional.empty();
-    }
-    return task.relations()
-        .minors(module.rank())
-        .map(MinimalPrimes::ofTopDimension)
-        .filter(primes -> primes.contains(residuePrime))
-        .map(primes -> new Separators(primes).factors(primes.indexOf(residuePrime)))
-        .map(module::saturateByProduct)
-        .filter(rest -> rest.multiplicity().equals(thick.multiplicity()));
   }
 
   /** The cost of a module's hull grows with a power of the exponents' product. */
