@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.decompose.Finding;
@@ -121,14 +122,15 @@ class NormalizationTest {
   void aDenseSurfaceModuloAPowerIsJudgedByThePartThatThePrimeKills() {
     Ring ring = ring(3).withCoefficients(Coefficients.modulo(9));
     List<Poly> f = polys(ring, "x*y", "x+y+z+w+1", "z-w^2", "x*z", "x-y+2*z+w+1", "y*w+x");
-    Poly first = f.get(0).times(f.get(1).power(4)).plus(f.get(2));
-    Poly second = f.get(3).times(f.get(4).power(4)).plus(f.get(5));
+    Poly first = f.get(0).times(f.get(1).power(3)).plus(f.get(2));
+    Poly second = f.get(3).times(f.get(4).power(3)).plus(f.get(5));
     Ideal surface = Ideal.of(ring, first, second);
     Ideal spoiled =
         ideal(ring, "3", "x", "y", "z", "w").times(Ideal.of(ring, second)).plus(List.of(first));
     BitSet independent = surface.in(ring(3)).independentSet();
     BigInteger three = BigInteger.valueOf(3);
 
+    assertTrue(Sizes.terms(spoiled.standardBasis().elements()) > 500);
     assertTrue(Unmixedness.isProved(surface, three, independent));
     assertFalse(Unmixedness.isProved(spoiled, three, independent));
   }
