@@ -64,10 +64,6 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
         Contraction.fromBasis(rational, strong.elements(), module.ring()).stream()
             .filter(vector -> !known.contains(vector))
             .toList();
-    if (!additions.isEmpty() && !Contraction.isSmall(rational)) {
-      // The user will see these generators of T, and the other route finds shorter ones.
-      return Optional.empty();
-    }
     Submodule torsion = Submodule.of(module.ring(), module.rank(), additions);
     return Optional.of(new IntegerTorsion(rational, additions, Integral.exponent(known, torsion)));
   }
