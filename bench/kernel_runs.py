@@ -64,6 +64,8 @@ kill benchResult; kill R; benchStart"""
             )["content"]
         except TimeoutError:
             manager.interrupt_kernel()
+            # A cell sent before this one has failed would be dropped with it.
+            client.get_shell_msg(timeout=START_SECONDS)
             return Timing(self.limit, timed_out=True)
         if reply["status"] != "ok":
             return Timing(self.limit, error=reply["evalue"])

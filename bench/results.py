@@ -44,7 +44,7 @@ class Result:
             return {peer: result.agrees for peer, result in self.peers.items()}
         shown = {name: self.warm.checks.get(name) for name in ("verify", "primes")}
         verdicts = {name: verdict(line) for name, line in shown.items() if line is not None}
-        if self.case.components is not None:
+        if self.case.components is not None and self.warm.answer:
             verdicts["count"] = len(self.warm.answer["components"]) == self.case.components
         return verdicts
 
