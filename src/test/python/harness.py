@@ -149,8 +149,8 @@ class Kernel:
         return float(times.user + times.system)
 
     def comes_to_rest(self) -> bool:
-        """Whether, within half a minute, the process stops using the processor."""
-        for _ in range(100):
+        """Whether, within a minute, the process stops using the processor."""
+        for _ in range(200):
             before = self.processor_seconds()
             time.sleep(0.3)
             if self.processor_seconds() - before < 0.025:

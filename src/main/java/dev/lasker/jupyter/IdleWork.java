@@ -21,6 +21,10 @@ import java.util.function.Function;
  */
 public final class IdleWork {
   private static final int WARM_UP_ROUNDS = 8;
+
+  /** On a busy machine, as when a whole class starts its kernels, the rounds end early. */
+  private static final long MOST_WARM_UP_SECONDS = 7;
+
   private static final long WARM_UP_AFTER_MILLIS = 300;
   private static final long WARM_UP_ABOVE_BYTES = 100L << 20;
   private static final long RELEASE_AFTER_MILLIS = 3000;
@@ -80,13 +84,16 @@ public final class IdleWork {
   private void warmUp() {
     Function<String, JsonObject> session = unseenSession();
     List<String> exercises = exercises();
-    for (int i = 0; i < WARM_UP_ROUNDS * exercises.size(); i++) {
+    long nanosLeft = TimeUnit.SECONDS.toNanos(MOST_WARM_UP_SECONDS);
+    for (int i = 0; i < WARM_UP_ROUNDS * exercises.size() && nanosLeft > 0; i++) {
       awaitIdleness(WARM_UP_AFTER_MILLIS);
       if (Headroom.free() < WARM_UP_ABOVE_BYTES) {
         // An exercise must never take the room that a user's cell needs to fail in good order.
         return;
       }
+      long began = System.nanoTime();
       JsonObject unused = session.apply(exercises.get(i % exercises.size()));
+      nanosLeft -= System.nanoTime() - began;
       if (!suspended && (i + 1) % exercises.size() == 0) {
         release();
       }
