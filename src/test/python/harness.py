@@ -149,11 +149,14 @@ class Kernel:
         return float(times.user + times.system)
 
     def comes_to_rest(self) -> bool:
-        """Whether, within a minute, the process stops using the processor."""
-        for _ in range(200):
+        """Whether, within a minute, the process stops using the processor.
+
+        The quiet must last longer than the pause after which a kernel goes on with its warm-up.
+        """
+        for _ in range(60):
             before = self.processor_seconds()
-            time.sleep(0.3)
-            if self.processor_seconds() - before < 0.025:
+            time.sleep(1)
+            if self.processor_seconds() - before < 0.05:
                 return True
         return False
 

@@ -22,14 +22,16 @@ def run_many(kernel, count):
         assert all(kernel.outcome(request).status == "ok" for request in requests)
 
 
-def test_ten_thousand_cells_leave_memory_flat(own_kernel):
-    own_kernel.run("R = ZZ[x,y]")
-    run_many(own_kernel, 2000)
-    assert own_kernel.comes_to_rest()
-    before, threads = live_kilobytes(own_kernel), own_kernel.process.num_threads()
-    run_many(own_kernel, 8000)
-    assert live_kilobytes(own_kernel) - before < 400
-    assert own_kernel.process.num_threads() <= threads + 4
+def test_ten_thousand_cells_leave_memory_flat():
+    # By default a full collection leaves some garbage in place, which would count as alive.
+    with harness.Kernel(JAVA_TOOL_OPTIONS="-XX:MarkSweepDeadRatio=0") as kernel:
+        kernel.run("R = ZZ[x,y]")
+        run_many(kernel, 2000)
+        assert kernel.comes_to_rest()
+        before, threads = live_kilobytes(kernel), kernel.process.num_threads()
+        run_many(kernel, 8000)
+        assert live_kilobytes(kernel) - before < 400
+        assert kernel.process.num_threads() <= threads + 4
 
 
 @pytest.mark.parametrize(
@@ -108,3 +110,12 @@ def test_a_heap_full_of_values_can_be_emptied(cramped):
     assert 0 < n < 99
     assert cramped.value(f"kill {', '.join(f'v{i}' for i in range(n))}; kept") == "5"
     assert cramped.value("size(1..100000)") == "100000"
+
+
+def test_a_heap_with_large_values_all_over_it_can_be_emptied():
+    with harness.Kernel(JAVA_TOOL_OPTIONS="-Xmx64m") as kernel:
+        kernel.run('s = "ab"; for (i = 0; i < 19; i++) { s = s + s; }')
+        count = next(n for n in range(100) if kernel.run(f's{n} = s + "."').status != "ok")
+        # What stays leaves no gap that is as long as the kernel's reserve.
+        assert kernel.run("kill " + ", ".join(f"s{n}" for n in range(count) if n % 3)).status == "ok"
+        assert kernel.value("size(1..100000)") == "100000"

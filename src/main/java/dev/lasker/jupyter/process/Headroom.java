@@ -15,8 +15,10 @@ public final class Headroom {
   private static final long BYTES =
       Math.min(1L << 28, Math.max(8L << 20, Runtime.getRuntime().maxMemory() / 512));
 
+  private static final int PIECE_BYTES = 1 << 16;
+
   private final long bytes;
-  private volatile SoftReference<byte[]> block = new SoftReference<>(null);
+  private volatile SoftReference<byte[][]> block = new SoftReference<>(null);
   private volatile boolean guarding;
 
   private Headroom(long bytes) {
@@ -65,15 +67,31 @@ public final class Headroom {
    */
   private synchronized void renewOrFail() {
     if (block.get() == null) {
-      if (affordable() < bytes) {
+      if (affordable() < bytes || !hold(bytes)) {
         throw new OutOfMemoryError();
       }
-      hold(bytes);
     }
   }
 
-  private void hold(long size) {
-    block = new SoftReference<>(new byte[(int) size]);
+  /**
+   * The collector never moves a large array, so free memory may lie in gaps between such values.
+   * Small pieces fit into those, but are copied at collections, and come second.
+   */
+  private boolean hold(long size) {
+    boolean held = tryToHold(1, (int) size);
+    for (int pieces = (int) (size / PIECE_BYTES); !held && pieces > 0; pieces /= 2) {
+      held = tryToHold(pieces, PIECE_BYTES);
+    }
+    return held;
+  }
+
+  private boolean tryToHold(int pieces, int bytesEach) {
+    try {
+      block = new SoftReference<>(new byte[pieces][bytesEach]);
+      return true;
+    } catch (OutOfMemoryError noGap) {
+      return false;
+    }
   }
 
   /** Half of the free memory, counted after a collection if it seems short. */
