@@ -72,7 +72,7 @@ public final class Integral {
   /** The same for a part that generates the module over Q, and has torsion at given primes only. */
   public static Submodule contractWithin(Submodule rational, Submodule part, BigInteger suspects) {
     return Submodule.of(
-            part.ring(), rational.rank(), Contraction.generators(rational, part, suspects))
+            part.ring(), rational.rank(), Contraction.completed(rational, part, suspects))
         .contractionOf(rational);
   }
 

@@ -78,7 +78,7 @@ public final class Contraction {
   }
 
   /** The same for a part that generates the module over Q, and has torsion at given primes only. */
-  public static List<Poly> generators(Submodule rational, Submodule part, BigInteger suspects) {
+  public static List<Poly> completed(Submodule rational, Submodule part, BigInteger suspects) {
     GradedModule graded = GradedModule.ofGenerators(part);
     return joined(part, IntegerTorsion.additionsAtPrimesOf(suspects, part, graded, rational));
   }

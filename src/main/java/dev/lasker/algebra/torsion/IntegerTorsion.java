@@ -1,5 +1,6 @@
 package dev.lasker.algebra.torsion;
 
+import dev.lasker.algebra.BuchsbaumRim;
 import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
@@ -160,13 +161,8 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     return BigInteger.ONE;
   }
 
-  /**
-   * With r relations among m generators, codimension r − m + 1 is the most. If it is reached modulo
-   * p, then M/N is Cohen–Macaulay near p (Buchsbaum and Rim), and p is no zero divisor on it.
-   */
+  /** Then M/N is Cohen–Macaulay near p, and p is no zero divisor on it. */
   private static boolean hasLargestCodimension(Submodule image, Submodule module) {
-    long relations = module.generators().stream().filter(vector -> !vector.isZero()).count();
-    int codimension = image.ring().variableCount() - image.multiplicity().dimension();
-    return image.isWhole() || (codimension > 0 && codimension == relations - module.rank() + 1);
+    return image.isWhole() || BuchsbaumRim.isExpected(module, image.multiplicity().dimension());
   }
 }

@@ -1,5 +1,6 @@
 package dev.lasker.decompose.layered;
 
+import dev.lasker.algebra.BuchsbaumRim;
 import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Integral;
@@ -122,7 +123,7 @@ public final class Fibres {
     Ideal part = Ideal.of(torsionFree.ring(), minors.map(Ideal::generators).orElse(List.of()));
     // Minors of the largest height have no torsion at a prime where the module has none.
     boolean perfect =
-        Task.codimension(task.module()) == Task.expectedHeight(fibration.module())
+        Task.codimension(task.module()) == BuchsbaumRim.expectedHeight(fibration.module())
             && minors.filter(Ideal::hasStandardBasis).filter(rational::equals).isPresent();
     return perfect
         ? Integral.contractWithin(rational, part, fibration.torsionBound())

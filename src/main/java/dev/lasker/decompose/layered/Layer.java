@@ -1,5 +1,6 @@
 package dev.lasker.decompose.layered;
 
+import dev.lasker.algebra.BuchsbaumRim;
 import dev.lasker.algebra.HilbertSeries;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Multiplicity;
@@ -63,17 +64,7 @@ final class Layer {
 
   /** Whether it is plain that U/N has no primes of lower dimension. */
   boolean isLast() {
-    return dimension() <= Math.max(0, task.lowestDimension()) || isCohenMacaulay();
-  }
-
-  /** With r relations among m generators, codimension r − m + 1 is the most (Buchsbaum and Rim). */
-  private boolean isCohenMacaulay() {
-    return hasExpectedHeight(module.multiplicity().dimension());
-  }
-
-  private boolean hasExpectedHeight(int dimension) {
-    int codimension = module.ring().variableCount() - dimension;
-    return codimension > 0 && codimension == Task.expectedHeight(module);
+    return dimension() <= Math.max(0, task.lowestDimension()) || BuchsbaumRim.showsCohenMacaulay(module);
   }
 
   /** The primes, over the task's coefficients. */
@@ -231,7 +222,7 @@ final class Layer {
   private void addPrimesOfMinors(Ideal minors) {
     List<Ideal> parts = Relations.apart(minors);
     // Maximal minors of the largest possible height are unmixed (Eagon and Northcott).
-    boolean unmixed = parts.size() == 1 && larger.isWhole() && isCohenMacaulay();
+    boolean unmixed = parts.size() == 1 && larger.isWhole() && BuchsbaumRim.showsCohenMacaulay(module);
     if (unmixed && minors.generators().size() > 1) {
       parts = List.of(task.relations().perfectMinors());
     }
@@ -298,7 +289,7 @@ final class Layer {
             && task.larger().isWhole()
             && module.rank() > 1
             && dimension() > 0
-            && hasExpectedHeight(dimension())
+            && BuchsbaumRim.isExpected(module, dimension())
             && earlierPrimes.stream().noneMatch(Ideal::isZero);
     if (!mostlyUnmixed || ideal.multiplicity().degree().compareTo(HIGH_DEGREE) <= 0) {
       return MinimalPrimes.ofTopDimension(ideal);

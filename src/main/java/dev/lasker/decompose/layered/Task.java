@@ -1,5 +1,6 @@
 package dev.lasker.decompose.layered;
 
+import dev.lasker.algebra.BuchsbaumRim;
 import dev.lasker.algebra.Fibration;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
@@ -42,7 +43,7 @@ record Task(
         Submodule.free(ring, module.rank()),
         relations,
         lowest,
-        ring.variableCount() - expectedHeight(module));
+        ring.variableCount() - BuchsbaumRim.expectedHeight(module));
   }
 
   /** The components of characteristic p. The prime p adds 1 to each height. */
@@ -50,7 +51,7 @@ record Task(
     Fibration.Fibre fibre = fibration.modulo(prime.pow(exponent));
     Ring residues = fibre.image().ring().withCoefficients(Coefficients.modulo(prime));
     Submodule module = fibration.module();
-    int expected = expectedHeight(module);
+    int expected = BuchsbaumRim.expectedHeight(module);
     // Near p the support has no component of less than the expected height, so it is
     // Cohen–Macaulay.
     boolean perfect =
@@ -72,13 +73,8 @@ record Task(
    * module of rank 1 over a factorial ring is free.
    */
   private static int largestHeight(Submodule module, Submodule overField) {
-    int dependent = generatorCount(module) - matrixRank(overField);
+    int dependent = BuchsbaumRim.relationCount(module) - matrixRank(overField);
     return dependent <= 1 ? dependent + 1 : module.ring().variableCount() + 1;
-  }
-
-  /** With r relations among m generators, no minimal prime has a height above r − m + 1. */
-  static int expectedHeight(Submodule module) {
-    return generatorCount(module) - module.rank() + 1;
   }
 
   static int codimension(Submodule module) {
@@ -91,10 +87,6 @@ record Task(
   static int matrixRank(Submodule module) {
     int variables = module.ring().variableCount();
     return module.rank() - module.multiplicity().degreeInDimension(variables).intValueExact();
-  }
-
-  static int generatorCount(Submodule module) {
-    return (int) module.generators().stream().filter(vector -> !vector.isZero()).count();
   }
 
   /** The task for a module that contains N, and agrees with it at the primes that matter. */

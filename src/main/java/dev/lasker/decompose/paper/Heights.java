@@ -1,5 +1,6 @@
 package dev.lasker.decompose.paper;
 
+import dev.lasker.algebra.BuchsbaumRim;
 import dev.lasker.algebra.Ideal;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.poly.Ring;
@@ -14,8 +15,7 @@ final class Heights {
    * height r − m + 1, for r relations among m generators (Buchsbaum and Rim).
    */
   static boolean excludeEmbeddedPrimes(Submodule module, List<Ideal> primes) {
-    long relations = module.generators().stream().filter(vector -> !vector.isZero()).count();
-    long largest = relations - module.rank() + 1;
+    int largest = BuchsbaumRim.expectedHeight(module);
     return areMaximal(primes)
         || (largest > 0 && primes.stream().allMatch(prime -> height(prime) == largest));
   }

@@ -1,5 +1,6 @@
 package dev.lasker.decompose.verify;
 
+import dev.lasker.algebra.BuchsbaumRim;
 import dev.lasker.algebra.Intersections;
 import dev.lasker.algebra.Kernels;
 import dev.lasker.algebra.Multiplicity;
@@ -64,7 +65,7 @@ final class FibreCheck {
   }
 
   private Submodule intersection(List<Submodule> layer, int dimension) {
-    return isCohenMacaulay() && degreesAddUp(dimension, layer)
+    return BuchsbaumRim.showsCohenMacaulay(module) && degreesAddUp(dimension, layer)
         ? module
         : Intersections.of(module, layer).reduced();
   }
@@ -87,13 +88,6 @@ final class FibreCheck {
     List<BigInteger> targets = Workers.map(layer, q -> difference(q, q.plus(larger)).degree());
     return source.dimension() <= 0
         && source.degree().equals(targets.stream().reduce(BigInteger.ZERO, BigInteger::add));
-  }
-
-  /** With r relations among m generators, codimension r − m + 1 is the most (Buchsbaum and Rim). */
-  private boolean isCohenMacaulay() {
-    long relations = module.generators().stream().filter(vector -> !vector.isZero()).count();
-    int codimension = module.ring().variableCount() - module.multiplicity().dimension();
-    return codimension > 0 && codimension == relations - module.rank() + 1;
   }
 
   /** Then N and the intersection agree at the primes of their dimension. */

@@ -181,17 +181,7 @@ public final class MonomialTable {
 
   /** The row's monomials times the power product that takes the first of them to {@code lead}. */
   public int[] multiple(int[] row, int lead) {
-    if (row[0] == lead) {
-      return row;
-    }
-    int[] product = new int[row.length];
-    product[0] = lead;
-    for (int i = findProducts(row, 1, product);
-        i < row.length;
-        i = findProducts(row, i + 1, product)) {
-      product[i] = termOfMultiple(row, lead, i);
-    }
-    return product;
+    return row[0] == lead ? row : products(row, lead, true);
   }
 
   /**
@@ -199,15 +189,16 @@ public final class MonomialTable {
    * together, as it changes nothing.
    */
   public int[] knownMultiple(int[] row, int lead) {
-    if (row[0] == lead) {
-      return row.clone();
-    }
+    return row[0] == lead ? row.clone() : products(row, lead, false);
+  }
+
+  private int[] products(int[] row, int lead, boolean mayAdd) {
     int[] product = new int[row.length];
     product[0] = lead;
     for (int i = findProducts(row, 1, product);
         i < row.length;
         i = findProducts(row, i + 1, product)) {
-      product[i] = -1;
+      product[i] = mayAdd ? termOfMultiple(row, lead, i) : -1;
     }
     return product;
   }
