@@ -75,7 +75,7 @@ public final class MatrixImage<C> {
         && together >= matrix.productsPerRow(this::sampleProducts) * height) {
       return Method.SINGLY;
     }
-    return byBlock < byFours ? Method.BLOCK : Method.BY_FOURS;
+    return byBlock < byFours && height >= FEWEST_ROWS_IN_A_BLOCK ? Method.BLOCK : Method.BY_FOURS;
   }
 
   /** What a row spends on the reducers of its own terms. That often decides without a trial. */

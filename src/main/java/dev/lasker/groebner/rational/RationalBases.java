@@ -1,11 +1,15 @@
 package dev.lasker.groebner.rational;
 
+import dev.lasker.arith.Coefficients;
 import dev.lasker.control.Audit;
 import dev.lasker.groebner.f4.F4;
+import dev.lasker.groebner.f4.PrimeElimination;
 import dev.lasker.groebner.monomials.Problem;
 import dev.lasker.poly.IndependentSets;
 import dev.lasker.poly.Monomial;
 import dev.lasker.poly.Poly;
+import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,7 +32,9 @@ public final class RationalBases {
         problem.generators().size() < (long) problem.ring().variableCount() + problem.rank();
     // Without falls in degree, the pairs of the result are just those that were spared.
     return !problem.fresh().isEmpty()
-            && (fewGenerators || mayBeGood(problem) || !problem.isHomogeneous())
+            && (mayBeGood(problem)
+                || !problem.isHomogeneous()
+                || (fewGenerators && !isPlainlyTooLarge(problem)))
         ? sparing(problem, WORK_WORTH_SPARING)
         : F4.basis(problem, new RationalElimination());
   }
@@ -53,6 +59,30 @@ public final class RationalBases {
       return problem.wanted(members);
     }
     return F4.basisFrom(members, anew, new RationalElimination());
+  }
+
+  /**
+   * Whether a graded quotient seems larger than {@link #isAsSmallAsCanBe} allows, already where the
+   * last variable vanishes. Homogenised generators often make it so.
+   */
+  private static boolean isPlainlyTooLarge(Problem problem) {
+    long codimension = problem.generators().size() - problem.rank() + 1L;
+    if (codimension < 2) {
+      return false;
+    }
+    int prime = SparingElimination.witness().value();
+    Ring finite = problem.ring().withCoefficients(Coefficients.modulo(BigInteger.valueOf(prime)));
+    int last = finite.variableCount() - 1;
+    List<Poly> section =
+        problem.generators().stream()
+            .map(g -> g.filter(m -> m.exponent(last) == 0).primitive().in(finite))
+            .filter(g -> !g.isZero())
+            .toList();
+    List<Poly> basis =
+        F4.basis(
+            new Problem(finite, List.of(), section, Integer.MAX_VALUE),
+            new PrimeElimination(prime));
+    return !isSmall(problem, basis, problem.rank(), codimension - 1);
   }
 
   private static boolean mayBeGood(Problem problem) {

@@ -58,6 +58,22 @@ class RationalBasesTest {
     assertEquals(Buchberger.basis(problem), RationalBases.sparing(problem, 0));
   }
 
+  /** The test for sparing rows works modulo the witness, which may divide whole generators. */
+  @Property(tries = 150, seed = "73")
+  void homogenisedGeneratorsHaveTheSameBasisByEitherRoute(@ForAll long seed) {
+    Random random = new Random(seed);
+    int rank = 1 + random.nextInt(3);
+    Ring graded = RING.extended(1);
+    List<Poly> forms =
+        RandomProblems.vectors(
+                random, RING, rank, rank + random.nextInt(3), RandomProblems.unluckyNumbers(random))
+            .stream()
+            .map(vector -> Polys.homogenized(vector, graded))
+            .toList();
+    Problem problem = problem(graded, forms);
+    assertEquals(Buchberger.basis(problem), RationalBases.basis(problem));
+  }
+
   /** The witness is no good prime if it is excepted, or if the codimension is not reached. */
   @Test
   void goodPrimesHaveConditions() {
