@@ -153,7 +153,10 @@ final class PrimeProver {
     for (int i = 0; proof.isEmpty() && i < lifts; i++) {
       proof = byLifting(projection);
     }
-    return proof;
+    // Small sections are far cheaper than the refutation that would be sought next.
+    return proof.isEmpty() && !persistent && !finite && projection.degree() <= FEW_POINTS
+        ? byPatterns(projection, MORE_SECTIONS / 4)
+        : proof;
   }
 
   private boolean isToric() {

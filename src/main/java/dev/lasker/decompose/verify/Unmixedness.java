@@ -76,7 +76,7 @@ final class Unmixedness {
   }
 
   /** Over Z/p^k, relations over F_p for (Q : p)/Q, which has the associated primes of M/Q. */
-  private static Submodule partKilledBy(BigInteger p, Submodule module) {
+  static Submodule partKilledBy(BigInteger p, Submodule module) {
     Ring ring = module.ring().standard();
     List<Poly> generators = new ArrayList<>();
     Submodule span = module;
