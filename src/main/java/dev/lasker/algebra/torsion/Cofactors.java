@@ -10,6 +10,7 @@ import dev.lasker.poly.PolyBuilder;
 import dev.lasker.poly.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,9 @@ final class Cofactors {
   private final Map<Ring, Combinations> combinations = new HashMap<>();
   private int completeDegree = -1;
 
+  private final List<Poly> rows = new ArrayList<>();
+  private Optional<DenseDegree> dense = Optional.empty();
+
   /** So many further forms can be added. */
   Cofactors(List<Poly> forms, Ring modular, int rank, int room) {
     this.forms = new ArrayList<>(forms);
@@ -76,13 +80,27 @@ final class Cofactors {
       for (int i = 0; count > 0; i++) {
         Candidate candidate = candidates.get(i);
         Poly rest = trial.of(upperPart(candidate.vector), candidate.multiples);
-        rest = rest.isZero() ? rest : division.of(candidate.vector, candidate.multiples);
+        rest = rest.isZero() ? rest : remainder(candidate);
         if (hasUpperPart(rest)) {
           addRow(rest);
           count--;
         }
       }
     }
+  }
+
+  private Poly remainder(Candidate candidate) {
+    return dense()
+        .map(arrays -> arrays.remainder(candidate))
+        .orElseGet(() -> division.of(candidate.vector, candidate.multiples));
+  }
+
+  /** The arrays for the highest degree so far, if they pay. */
+  private Optional<DenseDegree> dense() {
+    if (dense.filter(arrays -> arrays.degree() == completeDegree).isEmpty()) {
+      dense = DenseDegree.of(completeDegree, stacked, offset, rank, forms, rows);
+    }
+    return dense;
   }
 
   /** The forms and S-vectors of a degree. Where it is complete they yield all new relations. */
@@ -151,6 +169,9 @@ final class Cofactors {
     /** What it starts from, until the first step. Most relations never get a turn. */
     private Candidate candidate;
 
+    /** The quotient itself, in place of all the above, for as long as it fits the dense arrays. */
+    private long[] exact;
+
     private Relation(Candidate candidate) {
       this.candidate = candidate;
     }
@@ -162,10 +183,26 @@ final class Cofactors {
 
     /** Takes one step. If the quotient is no combination of the forms modulo n, it joins them. */
     Optional<Poly> step() {
-      if (candidate != null) {
-        clearDigit(division.of(candidate.vector, candidate.multiples).in(integers));
-        candidate = null;
+      if (candidate != null && dense().filter(DenseDegree::fitsWords).isPresent()) {
+        exact = dense.orElseThrow().quotient(candidate);
+      } else if (candidate != null) {
+        clearDigit(remainder(candidate).in(integers));
+      } else if (exact != null && !dense.orElseThrow().fitsWords()) {
+        start = dense.orElseThrow().poly(exact, integers);
+        exact = null;
       }
+      candidate = null;
+      return exact != null ? stepIn(dense.orElseThrow()) : sparseStep();
+    }
+
+    private Optional<Poly> stepIn(DenseDegree arrays) {
+      ended = Arrays.stream(exact).allMatch(value -> value == 0);
+      return arrays
+          .remainderOrDivide(exact)
+          .map(rest -> joined(arrays.poly(exact, integers), rest));
+    }
+
+    private Optional<Poly> sparseStep() {
       if (image.isZero()) {
         start = quotient();
         weights = integers.zero();
@@ -178,10 +215,13 @@ final class Cofactors {
         clearDigit(rest.in(integers).times(divisor));
         return Optional.empty();
       }
-      Poly form = quotient();
-      add(form, rest);
+      return Optional.of(joined(quotient(), rest));
+    }
+
+    private Poly joined(Poly form, Poly remainder) {
+      add(form, remainder);
       ended = true;
-      return Optional.of(form);
+      return form;
     }
 
     private void clearDigit(Poly more) {
@@ -211,6 +251,7 @@ final class Cofactors {
   private void addRow(Poly remainder) {
     ZeroDivisorFound.unlessLeadIsUnit(remainder);
     Poly row = remainder.monic();
+    rows.add(row);
     division = division.with(row);
     trial = trial.with(upperPart(row));
   }

@@ -2,6 +2,8 @@ package dev.lasker.algebra.torsion;
 
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
+import dev.lasker.algebra.hilbert.BasisNumerators;
+import dev.lasker.algebra.hilbert.SparseSeries;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.arith.Content;
 import dev.lasker.arith.IntegerFactors;
@@ -35,11 +37,12 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
   /** The homogenised generators of a module over Z, as they stand. */
   static GradedModule ofGenerators(Submodule module) {
     Ring ring = module.ring().extended(1);
-    List<Poly> forms = homogenized(module.generators(), ring);
+    return ofForms(ring, module.rank(), homogenized(module.generators(), ring));
+  }
+
+  static GradedModule ofForms(Ring ring, int rank, List<Poly> forms) {
     return new GradedModule(
-        ring,
-        forms,
-        Submodule.of(ring.withCoefficients(Coefficients.RATIONALS), module.rank(), forms));
+        ring, forms, Submodule.of(ring.withCoefficients(Coefficients.RATIONALS), rank, forms));
   }
 
   static List<Poly> homogenized(List<Poly> vectors, Ring ring) {
@@ -48,6 +51,11 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
 
   int rank() {
     return rational.rank();
+  }
+
+  /** That of the Hilbert series over Q. */
+  SparseSeries numerator() {
+    return BasisNumerators.ofLeadingMonomials(rational.standardBasis(), rank());
   }
 
   /**
@@ -66,10 +74,19 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
 
   /** A positive integer that every prime with torsion divides. */
   BigInteger suspects() {
-    BigInteger first = Denominators.of(rational.standardBasis(), forms, rank());
+    BigInteger first = denominators();
     return isSmooth(first)
         ? first
         : Integers.gcd(first, Denominators.of(mirroredBasis(rational), forms, rank()));
+  }
+
+  /** The same from one ordering, with all its factors by chance. */
+  BigInteger denominators() {
+    return Denominators.of(rational.standardBasis(), forms, rank());
+  }
+
+  boolean hasShortBasis() {
+    return Sizes.terms(rational.standardBasis().elements()) <= TERMS_OF_A_SHORT_BASIS;
   }
 
   /** Whether the number falls into primes at a glance. */
@@ -84,9 +101,7 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
   List<BigInteger> moduli(BigInteger number) {
     List<BigInteger> moduli = atAGlance(number);
     int bits = moduli.isEmpty() ? 0 : moduli.get(moduli.size() - 1).bitLength();
-    if (bits <= BITS_WORTH_FACTORING
-        || bits > BITS_WORTH_A_SEARCH
-        || Sizes.terms(rational.standardBasis().elements()) <= TERMS_OF_A_SHORT_BASIS) {
+    if (bits <= BITS_WORTH_FACTORING || bits > BITS_WORTH_A_SEARCH || hasShortBasis()) {
       return moduli;
     }
     IntegerFactors.Partial factors = IntegerFactors.quickly(moduli.remove(moduli.size() - 1));
@@ -104,7 +119,8 @@ record GradedModule(Ring ring, List<Poly> forms, Submodule rational) {
     return moduli;
   }
 
-  private static List<BigInteger> atAGlance(BigInteger number) {
+  /** The same without a search. */
+  static List<BigInteger> atAGlance(BigInteger number) {
     List<BigInteger> moduli = new ArrayList<>();
     BigInteger rest = number;
     for (int d = 2; d <= LARGEST_TRIAL_DIVISOR && !rest.equals(BigInteger.ONE); d++) {

@@ -5,6 +5,7 @@ import dev.lasker.algebra.Integral;
 import dev.lasker.algebra.Sizes;
 import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
+import dev.lasker.arith.Content;
 import dev.lasker.arith.Integers;
 import dev.lasker.control.Allowance;
 import dev.lasker.control.Audit;
@@ -75,7 +76,7 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
     Submodule rational = dehomogenized(graded, module);
     List<Local> locals =
         Workers.map(
-            graded.moduli(graded.suspects()),
+            graded.moduli(suspects(module, graded, rational)),
             n -> {
               List<Poly> additions = additionsAt(n, module, graded, rational);
               return new Local(additions, exponentAt(n, module, additions));
@@ -90,8 +91,15 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
   static Optional<List<Poly>> additionsIfEqual(Submodule module, Submodule expected) {
     GradedModule graded = GradedModule.ofGenerators(module);
     return dehomogenized(graded, module).equals(expected)
-        ? Optional.of(additionsAtPrimesOf(graded.suspects(), module, graded, expected))
+        ? Optional.of(
+            additionsAtPrimesOf(suspects(module, graded, expected), module, graded, expected))
         : Optional.empty();
+  }
+
+  private static BigInteger suspects(Submodule module, GradedModule graded, Submodule rational) {
+    return graded.hasShortBasis()
+        ? graded.suspects()
+        : LinearSections.suspects(module, graded, rational).orElseGet(graded::suspects);
   }
 
   static List<Poly> additionsAtPrimesOf(
@@ -103,7 +111,7 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
   }
 
   /** Only the primes in the leading coefficients of a strong basis can have torsion. */
-  private boolean agreesWithQuotients(Submodule given) {
+  boolean agreesWithQuotients(Submodule given) {
     Submodule module = Submodule.of(given.ring(), given.rank(), given.generators());
     Poly leads = module.ring().constant(Denominators.leadingLcm(module.standardBasis()));
     Submodule saturated = module.plus(additions);
@@ -126,26 +134,41 @@ public record IntegerTorsion(Submodule rational, List<Poly> additions, BigIntege
       BigInteger n, Submodule module, GradedModule graded, Submodule rational) {
     Ring modular = module.ring().withCoefficients(Coefficients.modulo(n));
     Submodule reached = module.in(modular);
-    boolean few = module.generators().size() <= module.ring().variableCount() + module.rank();
-    if (modular.coefficients().isField()
-        && (few || rational.isWhole())
-        && hasLargestCodimension(reached, module)) {
-      return List.of();
-    }
-    Basis generic = rational.standardBasis();
-    boolean staysMonic = Integers.gcd(n, Denominators.leadingLcm(generic)).equals(BigInteger.ONE);
-    List<Poly> candidates =
-        Polys.in(
-            staysMonic ? generic.elements() : ModularSaturation.additions(graded, n),
-            module.ring());
     List<Poly> additions = new ArrayList<>();
-    for (Poly candidate : candidates) {
+    for (Poly candidate :
+        Polys.in(candidatesAt(n, reached, module, graded, rational), module.ring())) {
       if (!reached.contains(candidate.in(modular))) {
         additions.add(candidate);
         reached = reached.plus(List.of(candidate));
       }
     }
     return additions;
+  }
+
+  /** Vectors that generate T together with N at the primes of n. The image is N modulo n. */
+  private static List<Poly> candidatesAt(
+      BigInteger n, Submodule image, Submodule module, GradedModule graded, Submodule rational) {
+    boolean few = module.generators().size() <= module.ring().variableCount() + module.rank();
+    if (image.ring().coefficients().isField() && (few || rational.isWhole())) {
+      if (hasLargestCodimension(image, module)) {
+        return List.of();
+      }
+      List<Poly> divided = module.generators().stream().map(g -> withoutPowers(g, n)).toList();
+      if (!divided.equals(module.generators())
+          && hasLargestCodimension(Submodule.of(image.ring(), module.rank(), divided), module)) {
+        return divided;
+      }
+    }
+    Basis generic = rational.standardBasis();
+    boolean staysMonic = Integers.gcd(n, Denominators.leadingLcm(generic)).equals(BigInteger.ONE);
+    return staysMonic ? generic.elements() : ModularSaturation.additions(graded, n);
+  }
+
+  private static Poly withoutPowers(Poly vector, BigInteger prime) {
+    BigInteger content = vector.content();
+    return vector.isZero()
+        ? vector
+        : vector.dividedBy(content.divide(Content.withoutPower(content, prime)));
   }
 
   /** By Nakayama's lemma, c kills the torsion at the primes of n once c·T lies in N + c·n·M. */

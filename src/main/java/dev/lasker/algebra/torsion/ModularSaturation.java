@@ -43,7 +43,7 @@ final class ModularSaturation {
   private ModularSaturation(GradedModule module, List<Poly> forms, BigInteger modulus) {
     this.forms = forms;
     rank = module.rank();
-    target = BasisNumerators.ofLeadingMonomials(module.rational().standardBasis(), rank);
+    target = module.numerator();
     modular = module.ring().withCoefficients(Coefficients.modulo(modulus));
   }
 

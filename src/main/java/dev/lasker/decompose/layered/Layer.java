@@ -64,7 +64,8 @@ final class Layer {
 
   /** Whether it is plain that U/N has no primes of lower dimension. */
   boolean isLast() {
-    return dimension() <= Math.max(0, task.lowestDimension()) || BuchsbaumRim.showsCohenMacaulay(module);
+    return dimension() <= Math.max(0, task.lowestDimension())
+        || BuchsbaumRim.showsCohenMacaulay(module);
   }
 
   /** The primes, over the task's coefficients. */
@@ -222,7 +223,8 @@ final class Layer {
   private void addPrimesOfMinors(Ideal minors) {
     List<Ideal> parts = Relations.apart(minors);
     // Maximal minors of the largest possible height are unmixed (Eagon and Northcott).
-    boolean unmixed = parts.size() == 1 && larger.isWhole() && BuchsbaumRim.showsCohenMacaulay(module);
+    boolean unmixed =
+        parts.size() == 1 && larger.isWhole() && BuchsbaumRim.showsCohenMacaulay(module);
     if (unmixed && minors.generators().size() > 1) {
       parts = List.of(task.relations().perfectMinors());
     }

@@ -6,12 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lasker.Examples;
 import dev.lasker.algebra.Ideal;
+import dev.lasker.algebra.Submodule;
 import dev.lasker.arith.Coefficients;
 import dev.lasker.groebner.Basis;
 import dev.lasker.poly.Poly;
 import dev.lasker.poly.Ring;
+import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IntegerTorsionTest {
   private static final Ring RING = Ring.of(Coefficients.INTEGERS, "a", "b", "c", "s", "t");
@@ -36,6 +41,51 @@ class IntegerTorsionTest {
     assertEquals(
         Basis.of(RING, generators).elements(),
         Basis.ifCheap(RING, generators, 1_000_000).orElseThrow().elements());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aStrongBasisConfirmsPlantedTorsion(int prime) {
+    for (int seed = 0; seed < 7; seed++) {
+      Submodule module = planted(seed, BigInteger.valueOf(prime));
+
+      assertTrue(
+          IntegerTorsion.fromGenerators(module).agreesWithQuotients(module), module::toString);
+    }
+  }
+
+  private static Submodule planted(int seed, BigInteger multiple) {
+    int rank = 1 + seed / 2 % 2;
+    return new PlantedTorsion(seed, 2 + seed % 2 / rank).module(rank, rank + 1, multiple);
+  }
+
+  /**
+   * A saturation ends only when the Hilbert series agree, so it is right if its forms lie in the
+   * module over Q. The numbers are on both sides of the limits of the dense arrays.
+   */
+  @ParameterizedTest
+  @CsvSource({"2,5", "3,3", "3,33", "2,50", "2,52", "2,54", "2,56", "2,70", "65521,1", "65537,2"})
+  void aSaturationStaysInsideTheModuleOverQ(int prime, int exponent) {
+    BigInteger p = BigInteger.valueOf(prime);
+    int found = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      GradedModule graded = GradedModule.ofGenerators(planted(seed, p.pow(exponent)));
+      List<Poly> forms = ModularSaturation.additions(graded, p);
+
+      assertTrue(
+          graded.rational().contains(Submodule.of(graded.rational().ring(), graded.rank(), forms)));
+      found += forms.size();
+    }
+    assertTrue(found > 6);
+  }
+
+  @Test
+  void aRelationThatAPrimeDividesMayBeAllTheTorsion() {
+    Ideal ideal = Examples.ideal(RING, "12*a*b-12*c", "s^2-t");
+    IntegerTorsion torsion = IntegerTorsion.fromGenerators(ideal);
+
+    assertEquals(BigInteger.valueOf(12), torsion.exponent());
+    assertEquals(Examples.ideal(RING, "a*b-c", "s^2-t"), ideal.plus(torsion.additions()));
   }
 
   @Test
