@@ -162,7 +162,7 @@ final class Engines {
             .noneMatch(Ordering.Component.class::isInstance);
   }
 
-  private static boolean isGradedInEachComponent(Ring ring) {
+  static boolean isGradedInEachComponent(Ring ring) {
     for (Ordering.Key key : ring.ordering().keys()) {
       if (!(key instanceof Ordering.Component || key instanceof Ordering.UpperComponents)) {
         return key instanceof Ordering.Degree degree

@@ -28,7 +28,9 @@ final class StrongBases {
       return Buchberger.basis(problem);
     }
     Ring ring = problem.ring();
-    if (ring.ordering().isGraded(ring.variableCount())) {
+    // Modulo n no number swells, and degrees cannot run away if each component is graded.
+    if (ring.ordering().isGraded(ring.variableCount())
+        || (ring.coefficients().isModular() && Engines.isGradedInEachComponent(ring))) {
       return direct(problem, Budget.unlimited());
     }
     // Neither way always wins, so they take turns with growing budgets.
