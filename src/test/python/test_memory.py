@@ -117,5 +117,6 @@ def test_a_heap_with_large_values_all_over_it_can_be_emptied():
         kernel.run('s = "ab"; for (i = 0; i < 19; i++) { s = s + s; }')
         count = next(n for n in range(100) if kernel.run(f's{n} = s + "."').status != "ok")
         # What stays leaves no gap that is as long as the kernel's reserve.
-        assert kernel.run("kill " + ", ".join(f"s{n}" for n in range(count) if n % 3)).status == "ok"
+        names = ", ".join(f"s{n}" for n in range(count) if n % 3)
+        assert kernel.run(f"kill {names}").status == "ok"
         assert kernel.value("size(1..100000)") == "100000"
